@@ -1,0 +1,16 @@
+/** What a vendor is recognized by. `phone` is free text and may hold several numbers, as a Notion cell does. */
+export interface Identity {
+  name: string;
+  phone?: string;
+  website?: string;
+}
+
+/** A row of the Vendor Database. */
+export interface KnownVendor extends Identity {
+  id: string;
+  url: string;
+}
+
+/** How a vendor stands against the whole database. */
+export type Finding =
+  { verdict: "new" } | { verdict: "duplicate" | "likely" | "possible"; match: KnownVendor; reason: string };

@@ -1,0 +1,31 @@
+// Control characters, lone surrogates, and the invisible marks that hide or reorder text. Joiners stay: emoji need them.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/gu;
+
+const graphemes = new Intl.Segmenter("en", { granularity: "grapheme" });
+
+/** One line of printable text, safe to show in a message, a page or a terminal. */
+export function oneLine(text: string): string {
+  return text.replace(/\s/g, " ").replace(UNPRINTABLE, "").replace(/ {2,}/g, " ").trim();
+}
+
+/** Cuts to at most `max` UTF-16 units, ellipsis included, and never inside an emoji or accent. */
+export function clip(text: string, max: number): string {
+  if (text.length <= max) return text;
+  const cut = graphemes.segment(text.slice(0, max + 1)).containing(max - 1)?.index ?? 0;
+  return `${text.slice(0, cut).trimEnd()}…`;
+}
+
+/** Lower case without accents, for comparing what people type. */
+export function fold(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** "1 review", "2 reviews". */
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : nouns}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listOf(items: readonly string[], conjunction: "and" | "or" = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
