@@ -1,0 +1,20 @@
+/** One home-service trade, as the catalog knows it. Every phrase is in lower case. */
+export interface Trade {
+  id: string;
+  /** What to search for: "HVAC contractor". */
+  term: string;
+  /** What people type: "ac guy". */
+  words: string[];
+  /** What an operator calls its Trade option: "heating", "cooling". */
+  optionNames: string[];
+  /** Ids of the trades that an option named for this one also takes in: "Landscaping" covers lawn care. */
+  covers: string[];
+  /** The Google and Yelp category labels that prove it. */
+  categories: string[];
+  yelpAliases: string[];
+  /** Words in a business's name that show it. */
+  nameWords: string[];
+}
+
+/** A trade as it is written down, each list as comma-separated text. */
+export type TradeEntry = Record<Exclude<keyof Trade, "words" | "covers">, string> & { covers?: string };
