@@ -29,3 +29,10 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 export function listOf(items: readonly string[], conjunction: "and" | "or" = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
+
+/** Finds the name that is `wanted` exactly, or else all that differ from it only in case or spacing. */
+export function sameNamed<T extends { name: string }>(items: readonly T[], wanted: string): T[] {
+  const loosely = (name: string): string => name.normalize("NFKC").replace(/\s+/g, "").toLowerCase();
+  const exact = items.filter(({ name }) => name === wanted);
+  return exact.length > 0 ? exact : items.filter(({ name }) => loosely(name) === loosely(wanted));
+}

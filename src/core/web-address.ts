@@ -50,16 +50,21 @@ export function ownDomain(text: string | undefined): string | undefined {
   return domain;
 }
 
+const COUNTRY = String.raw`(com|(com?\.)?[a-z]{2})`;
+
+/** Matched against host, path and query. */
+const LISTING_PAGES: [Platform, RegExp][] = [
+  ["yelp", new RegExp(String.raw`^([\w-]+\.)?yelp\.${COUNTRY}/biz/[^/?]`)],
+  ["thumbtack", /^(www\.)?thumbtack\.com\/([^?]*\/)?service\/\d+\/?(\?|$)/],
+  [
+    "google",
+    new RegExp(String.raw`^((www|maps)\.)?google\.${COUNTRY}/(maps/place/.|[^?]*\?(.*&)?(cid|query_place_id)=.)`),
+  ],
+  ["google", /^(maps\.app\.goo\.gl|g\.page)\/./],
+];
+
 /** The platform on which this address is one business's page. Search results and lists of many are not. */
 export function listingPlatform(text: string): Platform | undefined {
   const url = parseWebAddress(text);
-  if (!url) return undefined;
-  const { domain, domainWithoutSuffix: brand, publicSuffix } = parse(url.hostname);
-  const national = /^(com|(com?\.)?[a-z]{2})$/.test(publicSuffix ?? "");
-  if (brand === "yelp" && national) return /^\/biz\/[^/]+/.test(url.pathname) ? "yelp" : undefined;
-  if (domain === "thumbtack.com") return /\/service\/\d+\/?$/.test(url.pathname) ? "thumbtack" : undefined;
-  if (url.hostname === "maps.app.goo.gl" || domain === "g.page") return url.pathname.length > 1 ? "google" : undefined;
-  if (brand !== "google" || !national) return undefined;
-  const namesOnePlace = url.pathname.startsWith("/maps/place/") || /[?&](cid|query_place_id)=./.test(url.search);
-  return namesOnePlace ? "google" : undefined;
+  return url && LISTING_PAGES.find(([, page]) => page.test(url.hostname + url.pathname + url.search))?.[0];
 }
