@@ -1,0 +1,107 @@
+import type { CountryCode } from "libphonenumber-js";
+import { type Label, labelBefore, labelNumbers } from "./number-labels.js";
+import { belongsToOthers, isPublicLine } from "./other-parties.js";
+import type { Link, Page, Span } from "./page.js";
+import { dialedNumbers, isDummy, type PrintedNumber, printedNumbers } from "./printed-numbers.js";
+import type { StructuredData } from "./structured-data.js";
+
+/** One place where a number appears. `voice` is called a phone or can be tapped; `plain` merely stands there. */
+interface Mention {
+  phone: string;
+  role: "voice" | "plain" | "not-voice" | "others";
+}
+
+const MAX_CALL_LINKS = 300;
+const CALL_LINK = /^(?:https?:\/\/|[/#])?(?:tel|callto|call|phone|telprompt)(?::|%3a)/i;
+const PHONE_META = /(?:^|[:._])(?:telephone|phone|phone_number)$/;
+const FAX_META = /(?:^|[:._])fax_?(?:number)?$/;
+const SUMMARY_META = /^(?:og:|twitter:)?(?:description|title)$/;
+
+/** The business's voice numbers, most often mentioned first. */
+export function pagePhones(page: Page, data: StructuredData, country: CountryCode): string[] {
+  const mentions = [
+    ...bodyMentions(page, country),
+    ...fieldMentions([...data.phones, ...metaContents(page, PHONE_META)], "voice", country),
+    ...fieldMentions([...data.faxes, ...metaContents(page, FAX_META)], "not-voice", country),
+    ...summaryMentions(page, country),
+  ];
+  const rolesByPhone = new Map<string, Mention["role"][]>();
+  for (const { phone, role } of mentions) rolesByPhone.set(phone, [...(rolesByPhone.get(phone) ?? []), role]);
+  return [...rolesByPhone]
+    .filter(([phone]) => !isDummy(phone) && !isPublicLine(phone))
+    .filter(([, roles]) => roles.includes("voice") || (roles.includes("plain") && !roles.includes("not-voice")))
+    .sort(([, a], [, b]) => prominence(b) - prominence(a))
+    .map(([phone]) => phone);
+}
+
+function prominence(roles: Mention["role"][]): number {
+  return roles.reduce((sum, role) => sum + (role === "voice" ? 2 : Number(role === "plain")), 0);
+}
+
+function bodyMentions(page: Page, country: CountryCode): Mention[] {
+  const { text, quotes } = page;
+  const links = page.links.filter(({ href }) => CALL_LINK.test(href)).slice(0, MAX_CALL_LINKS);
+  const numbers = printedNumbers(text, country);
+  const labels = labelNumbers(text, numbers);
+  const printed = numbers.flatMap((number, index): Mention[] => {
+    const isLinked = links.some((link) => overlap(link, number));
+    const label = labels[index] ?? "none";
+    if (number.needsLabel && label === "none" && !isLinked && !fillsLine(text, number)) return [];
+    if (!isLinked && quotes.some((quote) => overlap(quote, number))) return [];
+    return [{ phone: number.phone, role: roleOf(text, number, label, isLinked) }];
+  });
+  return [...printed, ...linkMentions(text, links, numbers, country)];
+}
+
+/** Where a link shows one number and dials another, the owner edited the text and left the template's target. */
+function linkMentions(text: string, links: Link[], numbers: PrintedNumber[], country: CountryCode): Mention[] {
+  const calls = links.flatMap((link) =>
+    dialedNumbers(link.href.replace(CALL_LINK, ""), country).map((phone) => ({
+      link,
+      phone,
+      shown: numbers.filter((number) => overlap(link, number)),
+    })),
+  );
+  const areaCodes = new Set(numbers.map(({ phone }) => phone.slice(0, 5)));
+  const stale = new Set(
+    calls.filter(({ phone, shown }) => shown.length > 0 && !areaCodes.has(phone.slice(0, 5))).map(({ phone }) => phone),
+  );
+  return calls
+    .filter(({ phone, shown }) => shown.length === 0 && !stale.has(phone))
+    .map(({ link, phone }) => {
+      const isFax = labelBefore(text.slice(Math.max(link.start, link.end - 60), link.end)) === "fax";
+      return { phone, role: roleOf(text, { start: link.end, end: link.end }, isFax ? "fax" : "none", true) };
+    });
+}
+
+function roleOf(text: string, number: Span, label: Label, isLinked: boolean): Mention["role"] {
+  if (label === "fax" || label === "id") return "not-voice";
+  if (belongsToOthers(text, number)) return "others";
+  return label === "voice" || isLinked ? "voice" : "plain";
+}
+
+function fieldMentions(fields: string[], role: Mention["role"], country: CountryCode): Mention[] {
+  return fields.flatMap((field) => dialedNumbers(field, country)).map((phone) => ({ phone, role }));
+}
+
+function summaryMentions(page: Page, country: CountryCode): Mention[] {
+  const text = [page.title, ...metaContents(page, SUMMARY_META)].join("\n");
+  return bodyMentions({ ...page, text, links: [], quotes: [] }, country);
+}
+
+function metaContents({ meta }: Page, name: RegExp): string[] {
+  return meta
+    .filter((tag) => name.test(tag.name))
+    .slice(0, 20)
+    .map(({ content }) => content);
+}
+
+function overlap(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+function fillsLine(text: string, { start, end }: Span): boolean {
+  const isAlone = (start === 0 || text[start - 1] === "\n") && /^ ?(?:\n|$)/.test(text.slice(end, end + 2));
+  const besideContact = /@|\bcontact\b|\b[A-Z]{2},? \d{5}\b/i.test(text.slice(Math.max(0, start - 80), end + 80));
+  return isAlone && besideContact && /^\d+$/.test(text.slice(start, end));
+}

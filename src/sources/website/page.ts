@@ -1,0 +1,85 @@
+import { type HtmlElement, type HtmlNode, parseMarkup } from "./markup.js";
+import { PageText, plainText } from "./page-text.js";
+
+/** A stretch of `Page.text`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Link extends Span {
+  href: string;
+}
+
+export interface Page {
+  title: string;
+  /** What a visitor reads, one block to a line. Phone and fax icons are spelled out. */
+  text: string;
+  links: Link[];
+  /** Reviews, testimonials and comments: other people's words. */
+  quotes: Span[];
+  /** The content of meta tags and microdata, under its name in lower case. */
+  meta: { name: string; content: string }[];
+  jsonLd: string[];
+}
+
+const INLINE = new Set(
+  `a abbr b bdi bdo big cite code data del em font i img ins kbd label mark nobr q s small span strike strong sub sup
+   svg time tt u var wbr o:p`.split(/\s+/),
+);
+const UNREAD = new Set(["title", "select", "datalist", "iframe", "del", "strike"]);
+
+const QUOTE_CLASS = /testimonial|(?<![a-z])(review|comment)(s|list)?(?![a-z])/i;
+/** Anything longer is a section or a whole page with "reviews" among its classes. */
+const LONGEST_QUOTE = 1500;
+
+const FAX_HINT = /(?<![a-z])(?:fax(?:number|icon)?|(?:fa|icon|bi)-print(?:er)?)(?![a-z])/i;
+const PHONE_HINT = /(?<![a-z])(?:(?:tele)?phone|tel)(?![a-z])/i;
+
+export function parsePage(html: string): Page {
+  const { nodes, jsonLd } = parseMarkup(html);
+  const page: Page = { title: "", text: "", links: [], quotes: [], meta: [], jsonLd };
+  const text = new PageText();
+  // An explicit stack, because old pages leave thousands of tags unclosed.
+  const pending: (HtmlNode | { closes: HtmlElement; start: number })[] = nodes.toReversed();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if ("closes" in next) {
+      noteElement(page, next.closes, { start: next.start, end: text.length });
+      if (!INLINE.has(next.closes.name)) text.breakLine();
+    } else if (next.type === "text") text.add(next.data);
+    else if ("attribs" in next) {
+      if (!INLINE.has(next.name)) text.breakLine();
+      pending.push({ closes: next, start: text.length });
+      text.add(wordsFor(next));
+      if (!UNREAD.has(next.name)) pending.push(...next.children.toReversed());
+    }
+  }
+  return { ...page, text: text.toString() };
+}
+
+function noteElement(page: Page, element: HtmlElement, span: Span): void {
+  const { name, attribs } = element;
+  const href = attribs.href ?? attribs["data-href"] ?? attribs.onclick?.match(/tel:[^'"]{7,40}/i)?.[0];
+  if (href && name !== "link") page.links.push({ href: href.trim(), ...span });
+  const metaName = attribs.itemprop ?? attribs.property ?? attribs.name ?? attribs["http-equiv"];
+  if (metaName && attribs.content)
+    page.meta.push({ name: metaName.toLowerCase(), content: plainText(attribs.content.slice(0, 1000)) });
+  const [child] = element.children;
+  if (name === "title" && child?.type === "text") page.title ||= plainText(child.data.slice(0, 300)).trim();
+  const mayBeQuote = span.end > span.start && span.end - span.start <= LONGEST_QUOTE && name !== "body";
+  if (mayBeQuote && QUOTE_CLASS.test(`${attribs.class} ${attribs.itemprop}`)) page.quotes.push(span);
+}
+
+/** What an element tells a visitor without any text: an icon's meaning, or the number drawn in a picture. */
+function wordsFor({ name, attribs, children }: HtmlElement): string {
+  const alt = attribs.alt ?? "";
+  if (alt.length <= 200 && /\d{3}\W{1,2}\d{3}[-. ]\d{4}/.test(alt)) return ` ${alt} `;
+  if (name === "input") return attribs.type === "button" ? ` ${attribs.value ?? ""} ` : "";
+  const picture = name === "img" ? (attribs.src ?? "").slice(-30) : "";
+  const hints = [attribs.class, attribs.itemprop, attribs["data-icon"], alt, picture].join(" ");
+  const isFax = FAX_HINT.test(hints);
+  if (isFax === PHONE_HINT.test(hints)) return "";
+  if (isFax) return " Fax: ";
+  // Themes put the class "phone" on the fax's line too, so only an icon counts.
+  return children.length === 0 && INLINE.has(name) ? " ☎ " : "";
+}
