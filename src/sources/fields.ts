@@ -1,0 +1,110 @@
+import type { CountryCode } from "libphonenumber-js";
+import { z } from "zod";
+import type { Rating } from "../core/listing.js";
+import { toE164 } from "../core/phone.js";
+import type { Point } from "../core/places/place.js";
+import { clip, oneLine } from "../core/text.js";
+import { withoutTracking } from "../core/web-address.js";
+
+/** No source sends more in one page, so the rest of a longer list is not worth the time to read. */
+const LONGEST_LIST = 200;
+
+/** A field that may be missing or odd without costing its record. */
+export function lenient<T>(schema: z.ZodType<T>): z.ZodType<T | undefined> {
+  return schema.optional().catch(undefined);
+}
+
+/** A list whose odd items are left out. Anything but a list reads as an empty one. */
+export function each<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return z
+    .array(z.unknown())
+    .catch([])
+    .transform((items) => usable(items, item));
+}
+
+export interface Records<T> {
+  usable: T[];
+  /** How many the source sent, which tells whether the page was full. */
+  sent: number;
+}
+
+/** An answer's main list. An odd record is left out, but when every one is odd the answer itself is garbled. */
+export function records<T>(record: z.ZodType<T>): z.ZodType<Records<T>> {
+  return z
+    .array(z.unknown())
+    .transform((items) => ({ usable: usable(items, record), sent: items.length }))
+    .refine((list) => list.sent === 0 || list.usable.length > 0, "no record has the documented fields");
+}
+
+function usable<T>(items: unknown[], schema: z.ZodType<T>): T[] {
+  return items.slice(0, LONGEST_LIST).flatMap((item) => {
+    const parsed = schema.safeParse(item);
+    return parsed.success ? [parsed.data] : [];
+  });
+}
+
+/** Strangers' text as one printable line that is not empty. */
+export function line(max: number): z.ZodType<string> {
+  return z
+    .string()
+    .transform((text) => clip(oneLine(text.slice(0, max * 4)), max))
+    .refine((text) => text !== "");
+}
+
+export const businessName = line(200);
+export const label = line(80);
+export const reviewText = line(1500);
+
+const figure = z.union([
+  z.number(),
+  z
+    .string()
+    .regex(/^\d[\d,]{0,11}(\.\d{1,16})?$/)
+    .transform((digits) => Number(digits.replaceAll(",", ""))),
+]);
+
+export const stars = lenient(figure.pipe(z.number().min(1).max(5)));
+export const count = lenient(figure.pipe(z.int().min(0)));
+export const latitude = lenient(z.number().min(-90).max(90));
+export const longitude = lenient(z.number().min(-180).max(180));
+
+export const webAddress = z
+  .string()
+  .max(2000)
+  .transform(withoutTracking)
+  .pipe(z.string().refine((address) => new URL(address).hostname.includes(".")));
+
+/** Stars mean nothing without the number of reviews behind them. */
+export function toRating(stars: number | undefined, reviews: number | undefined): Rating | undefined {
+  return stars && reviews ? { stars: Math.round(stars * 100) / 100, reviews } : undefined;
+}
+
+/** 0, 0 is how some records say that they have no coordinates. */
+export function toPoint(at: Partial<Point> | undefined): Point | undefined {
+  const { latitude, longitude } = at ?? {};
+  if (latitude === undefined || longitude === undefined) return undefined;
+  return latitude === 0 && longitude === 0 ? undefined : { latitude, longitude };
+}
+
+/** The first of a record's phone fields that holds a valid number. */
+export function firstPhone(fields: (string | undefined)[], country: CountryCode): string | undefined {
+  return fields.map((field) => field && toE164(field, country)).find(Boolean);
+}
+
+export interface Locality {
+  city?: string;
+  state?: string;
+  zip?: string;
+}
+
+/** The town at the end of "12 Oak St, Austin, TX 78704, USA" or "Austin, TX". */
+export function localityOf(address: string | undefined): Locality {
+  const parts = address?.split(",").map((part) => part.trim()) ?? [];
+  for (let index = parts.length - 1; index > 0; index -= 1) {
+    const [, state, zip] =
+      /^([A-Z]{2})(?: (\d{5})(?:-\d{4})?| [A-Z]\d[A-Z] ?\d[A-Z]\d)?$/.exec(parts[index] ?? "") ?? [];
+    const city = parts[index - 1] ?? "";
+    if (state && state !== "US") return { city: /^\p{L}/u.test(city) ? city : undefined, state, zip };
+  }
+  return {};
+}
