@@ -134,7 +134,7 @@ export const SYSTEMS_TRADES: TradeEntry[] = [
     optionNames: "duct cleaning, air duct, air duct cleaning, duct, dryer vent, dryer vent cleaning",
     categories: "air duct cleaning service, air duct cleaning, dryer vent cleaning service",
     yelpAliases: "airductcleaning",
-    nameWords: "duct, dryer vent",
+    nameWords: "duct, air duct, dryer vent",
   },
   {
     id: "chimney",

@@ -10,7 +10,7 @@ BY_OPTION_NAME.set("pool", POOL_TRADES);
 const FILLER = new Set(
   wordsOf(`service repair install installation installer replacement contractor contracting company vendor pro
     specialist technician tech guy work care system maintenance general residential commercial home house property
-    interior exterior emergency licensed swimming removal`),
+    interior exterior emergency licensed swimming removal other misc`),
 );
 
 const SEPARATOR = /[&+,;:|()[\]–—]|\/(?!c\b)|\s(?:-|and|or)\s/i;
@@ -46,4 +46,10 @@ function tradesOfPart(words: string[]): Trade[] {
   if (rest.some((word) => !FILLER.has(word) && !/^\d+$/.test(word))) return [];
   // In "Roof Inspection" or "Chimney Cleaning" the first word is the trade and the second only the job.
   return found.filter((trade, at) => at === 0 || !["house-cleaning", "home-inspection"].includes(trade.id));
+}
+
+/** For an option outside the catalog: the words of each kind of work that it lists. "Other" has none. */
+export function tellingWords(optionName: string): string[][] {
+  const parts = optionName.split(SEPARATOR).map(wordsOf);
+  return parts.map((words) => words.filter((word) => !FILLER.has(word))).filter((words) => words.length > 0);
 }

@@ -27,7 +27,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
     optionNames: "tree, tree trimming, tree removal, arborist",
     categories: "tree service, arborist service, arborist and tree surgeon",
     yelpAliases: "treeservices",
-    nameWords: "tree service, tree care, tree trimming, tree removal, tree expert, arborist, arbor care, stump",
+    nameWords: "tree, tree service, tree care, tree trimming, tree removal, tree expert, arborist, arbor care, stump",
   },
   {
     id: "irrigation",
@@ -44,7 +44,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
     categories: `pool cleaning service, swimming pool repair service, pool cleaners, pool & hot tub service, hot
       tub repair service`,
     yelpAliases: "poolcleaners, poolservice",
-    nameWords: "pool service, pool cleaning, pool care, pool repair, pool maintenance, pool guy",
+    nameWords: "pool, pool service, pool cleaning, pool care, pool repair, pool maintenance, pool guy",
   },
   {
     id: "pool-building",
@@ -52,7 +52,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
     optionNames: "pool builder, pool building, pool construction, pool installation, pool contractor",
     categories: "swimming pool contractor",
     yelpAliases: "poolservice",
-    nameWords: "custom pool, pool builder, pool construction",
+    nameWords: "pool, custom pool, pool builder, pool construction",
   },
   {
     id: "fencing",

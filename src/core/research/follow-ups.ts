@@ -1,0 +1,98 @@
+import type { Brief } from "../brief/brief.js";
+import type { Finding } from "../dedupe/finding.js";
+import { demandedBy, type Fault } from "./drop-reasons.js";
+import { featuredReview } from "./featured-review.js";
+import type { Profile } from "./profile.js";
+import { meetsBar, rank } from "./rank.js";
+import { type Choice, select } from "./select.js";
+import { type Field, faultsIn, shortlist, widened } from "./shortlist.js";
+import { type Pair, pairsOf } from "./vendor.js";
+
+/** What is worth finding out before the shortlist is final, each list best first. Some of it may be in hand. */
+export interface FollowUps {
+  /** Whose site to read and license to check. Both are free, so a few spares are among them. */
+  checks: Profile[];
+  reviews: Profile[];
+  lookUps: Profile[];
+  /** Matches with the database, whose rows may have been trashed. */
+  matches: Finding[];
+  /** Pairs that need another page. */
+  shortPairs: Pair[];
+  /** The shortlist, and those who would be on it if what they lack turned up. The rest are spares. */
+  contenders: Profile[];
+}
+
+const SPARES = 2;
+/** A registry's answer can reorder the list, so a brief that demands proof has more vendors checked. */
+const SPARES_WHEN_PROOF_COUNTS = 6;
+
+/** Whether Google, or its own site, could still tell more about a vendor. */
+interface Leads {
+  canLookUp(profile: Profile): boolean;
+  canRead(profile: Profile): boolean;
+}
+
+export function planFollowUps(field: Field, brief: Brief, leads: Leads): FollowUps {
+  const { choices, shortPairs } = shortlist(field, brief);
+  const spares = demandedBy(brief.bar).length > 0 ? SPARES_WHEN_PROOF_COUNTS : SPARES;
+  const withSpares = shortlist(field, widened(brief, spares)).choices.filter(mayBeAdded);
+  const hopefuls = hopefulsIn(field, brief, (profile, fault) => {
+    if (leads.canRead(profile) && siteMayCure(profile, fault)) return true;
+    return leads.canLookUp(profile) && googleMayCure(profile, fault, brief);
+  });
+  const addable = choices.filter(mayBeAdded).map(({ profile }) => profile);
+  const unique = (...lists: Profile[][]): Profile[] => [...new Set(lists.flat())];
+  return {
+    checks: unique(
+      addable,
+      hopefuls,
+      withSpares.map(({ profile }) => profile),
+    ),
+    reviews: addable.filter(({ vendor }) => !featuredReview(vendor)),
+    lookUps: unique(hopefuls, addable).filter((profile) => lacksGoogle(profile) && leads.canLookUp(profile)),
+    matches: choices.map(({ finding }) => finding).filter(({ verdict }) => verdict !== "new"),
+    shortPairs,
+    contenders: unique(addable, hopefuls),
+  };
+}
+
+const mayBeAdded = ({ finding }: Choice): boolean => finding.verdict !== "duplicate";
+
+const lacksGoogle = ({ vendor }: Profile): boolean => !vendor.some(({ platform }) => platform === "google");
+
+/** The new vendors that the shortlist would hold if every fault that can be cured were. */
+function hopefulsIn(field: Field, brief: Brief, curable: (profile: Profile, fault: Fault) => boolean): Profile[] {
+  const originals = new Map<Profile, Profile>();
+  for (const profile of field.profiles) {
+    const faults = faultsIn(field, profile, brief);
+    if (!faults.every((fault) => curable(profile, fault)) || field.isRejected(profile.identity)) continue;
+    originals.set(faults.length > 0 ? atItsBest(profile) : profile, profile);
+  }
+  const { choices } = select(rank([...originals.keys()], brief.bar), brief, field);
+  return choices.flatMap(({ profile, finding }) => (finding.verdict === "new" && originals.get(profile)) || []);
+}
+
+function atItsBest(profile: Profile): Profile {
+  const { trade, place, vendor } = profile;
+  return {
+    ...profile,
+    trade: trade.untold ? { ...trade, options: pairsOf(vendor).map((pair) => pair.trade) } : trade,
+    place: { ...place, areas: [...place.areas, ...place.withinReach] },
+  };
+}
+
+function siteMayCure({ place }: Profile, { reason }: Fault): boolean {
+  if (reason === "outside the area") return place.withinReach.length > 0;
+  return reason === "no phone" || reason === "failed cross-check";
+}
+
+function googleMayCure(profile: Profile, { reason }: Fault, { bar }: Brief): boolean {
+  if (!lacksGoogle(profile)) return false;
+  if (reason === "wrong trade") return profile.trade.untold;
+  if (reason !== "below the bar") return reason === "no phone" || reason === "failed cross-check";
+  // Too few reviews elsewhere is no bad sign; too few stars is. The unrated rank last, so they matter only when short.
+  const googleCounts = (bar.platform ?? "google") === "google";
+  return (
+    googleCounts && profile.ratings.every((rating) => meetsBar(rating, { ...bar, platform: undefined, reviews: 0 }))
+  );
+}

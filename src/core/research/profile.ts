@@ -1,0 +1,115 @@
+import type { SearchArea } from "../brief/brief.js";
+import type { Credential, PlatformRating, RegistryRecord } from "../candidate.js";
+import type { Identity } from "../dedupe/finding.js";
+import type { SitePage, SiteReading } from "../site-facts.js";
+import { ownDomain, withoutTracking } from "../web-address.js";
+import { groupBy } from "./group-by.js";
+import { fitPlaces, type Geography, type PlaceFit } from "./place-fit.js";
+import { strengthOf } from "./rank.js";
+import { fitTrades, type TradeFit, type TradeOption } from "./trade-fit.js";
+import { listingKey, type Vendor } from "./vendor.js";
+import { withoutSlogan } from "./vendor-name.js";
+import { type PhoneCheck, VENDOR_WEBSITE, verifyPhone } from "./verify-phone.js";
+
+export interface RegistryAnswer {
+  license: RegistryRecord;
+  insurance?: RegistryRecord;
+}
+
+/** What was read about vendors beyond their listings. */
+export interface Readings {
+  /** By the site's address. */
+  sites: Record<string, SiteReading>;
+  /** By the key of one of the vendor's listings. */
+  licenses: Record<string, RegistryAnswer & { registry: string }>;
+}
+
+export interface Setting extends Geography {
+  options: TradeOption[];
+  areas: SearchArea[];
+}
+
+/** All that is known of one vendor, before it is held against the brief. */
+export interface Profile {
+  /** Its listings, without those of premises that it has left. */
+  vendor: Vendor;
+  name: string;
+  identity: Identity;
+  closed: boolean;
+  website?: string;
+  pages: SitePage[];
+  trade: TradeFit;
+  place: PlaceFit;
+  phone: PhoneCheck;
+  ratings: PlatformRating[];
+  license: Credential;
+  insurance: Credential;
+}
+
+export function profileVendors(vendors: Vendor[], readings: Readings, setting: Setting): Profile[] {
+  const byDomain = groupBy(vendors, (vendor) => ownDomain(websiteOf(vendor, readings)));
+  const sharingADomain = new Set([...byDomain.values()].filter((sharers) => sharers.length > 1).flat());
+  return vendors.map((vendor) => profileOf(vendor, sharingADomain.has(vendor), readings, setting));
+}
+
+function profileOf(all: Vendor, sharesDomain: boolean, readings: Readings, setting: Setting): Profile {
+  const vendor: Vendor = [all[0], ...all.slice(1).filter(({ closed }) => !closed)];
+  const name = withoutSlogan(vendor[0].name);
+  const website = websiteOf(vendor, readings);
+  const reading = website ? readings.sites[website] : undefined;
+  const pages = reading?.status === "read" ? reading.pages : [];
+  const phone = verifyPhone(vendor, pages, sharesDomain);
+  const numbers = phone.status === "verified" ? [phone.phone.number, ...phone.otherPhones] : [];
+  const registered = registryAnswerFor(vendor, readings);
+  const areasServed = pages.flatMap((page) => page.areasServed);
+  return {
+    vendor,
+    name,
+    identity: { name, phone: numbers.join(", "), website },
+    closed: isClosed(all),
+    website,
+    pages,
+    trade: fitTrades(vendor, setting.options),
+    place: fitPlaces(vendor, areasServed, setting.areas, setting),
+    phone,
+    ratings: ratingsOf(vendor),
+    license: credential(
+      registered?.license,
+      pages.find((page) => page.claimsLicense || page.licenseNumbers.length > 0),
+    ),
+    insurance: credential(
+      registered?.insurance,
+      pages.find((page) => page.claimsInsurance),
+    ),
+  };
+}
+
+export function registryAnswerFor(vendor: Vendor, { licenses }: Readings): RegistryAnswer | undefined {
+  return vendor.map((listing) => licenses[listingKey(listing)]).find((answer) => answer !== undefined);
+}
+
+function websiteOf(vendor: Vendor, { sites }: Readings): string | undefined {
+  return vendor
+    .flatMap(({ website }) => (website && ownDomain(website) && withoutTracking(website)) || [])
+    .find((address) => sites[address]?.status !== "not-own-site");
+}
+
+/** A firm that moved has a closed listing beside its open one. It is closed when some platform has no open one. */
+function isClosed(vendor: Vendor): boolean {
+  const byPlatform = groupBy(vendor, ({ platform }) => platform);
+  return [...byPlatform.values()].some((listings) => listings.every(({ closed }) => closed));
+}
+
+function ratingsOf(vendor: Vendor): PlatformRating[] {
+  const ratings = vendor.flatMap(({ rating, platform, url }) => (rating ? [{ ...rating, platform, url }] : []));
+  return [...groupBy(ratings, ({ platform }) => platform).values()]
+    .map(([leading]) => leading)
+    .sort((a, b) => strengthOf(b) - strengthOf(a));
+}
+
+/** A registry's record outweighs the vendor's word, but its silence does not. */
+function credential(record: RegistryRecord | undefined, claimedOn: SitePage | undefined): Credential {
+  if (record && record.status !== "no match") return record;
+  if (claimedOn) return { status: "claimed", source: { name: VENDOR_WEBSITE, url: claimedOn.url } };
+  return record ?? { status: "not checked" };
+}

@@ -1,0 +1,70 @@
+import type { QualityBar } from "../brief/brief.js";
+import type { Candidate, Credential } from "../candidate.js";
+import { PLATFORM_NAMES } from "../listing.js";
+import { formatPhone } from "../phone.js";
+import { clip, listOf } from "../text.js";
+import { demandedBy } from "./drop-reasons.js";
+import { featuredReview } from "./featured-review.js";
+import type { Profile } from "./profile.js";
+
+const MAX_ALERT_LENGTH = 120;
+
+/** Nothing for a vendor without a verified phone, which can never be a candidate. */
+export function toCandidate(profile: Profile, bar: QualityBar): Candidate | undefined {
+  const { vendor, phone, pages, license, insurance } = profile;
+  if (phone.status !== "verified") return undefined;
+  const [contactPerson] = pages.flatMap(({ ownerFirstName: name, url }) => (name ? [{ name, url }] : []));
+  const [pricing] = pages.flatMap(({ pricing: text, url }) => (text ? [{ text, url }] : []));
+  return {
+    name: profile.name,
+    phone: phone.phone,
+    otherPhones: phone.otherPhones,
+    website: profile.website,
+    listings: vendor.map(({ platform, id, url }) => ({ platform, id, url })),
+    trades: profile.trade.options,
+    areas: profile.place.areas,
+    ratings: profile.ratings,
+    featuredReview: featuredReview(vendor),
+    contactPerson,
+    pricing,
+    license,
+    insurance,
+    unproven: demandedBy(bar).filter((credential) => !["confirmed", "claimed"].includes(profile[credential].status)),
+    todos: [
+      ...phoneTodos(phone.otherPhones),
+      ...coverageTodos(profile),
+      ...credentialTodos({ license, insurance }),
+      ...alertTodos(profile),
+      pricing ? "Confirm the rates on their site" : "Ask for rates",
+    ],
+  };
+}
+
+function phoneTodos(otherPhones: string[]): string[] {
+  if (otherPhones.length === 0) return [];
+  return [`Confirm the best number: also listed as ${listOf(otherPhones.map(formatPhone))}`];
+}
+
+function coverageTodos({ place }: Profile): string[] {
+  return place.unconfirmed.length > 0 ? [`Confirm they serve ${listOf(place.unconfirmed)}`] : [];
+}
+
+function credentialTodos(credentials: Record<"license" | "insurance", Credential>): string[] {
+  const entries = Object.entries(credentials);
+  const open = entries.filter(([, { status }]) => status !== "confirmed" && status !== "lapsed").map(([what]) => what);
+  return [
+    ...entries.flatMap(([what, credential]) =>
+      credential.status === "lapsed"
+        ? [`Ask for proof of current ${what}: ${credential.source.name} shows it lapsed`]
+        : [],
+    ),
+    ...(open.length > 0 ? [`Confirm ${listOf(open)}`] : []),
+  ];
+}
+
+function alertTodos({ vendor }: Profile): string[] {
+  const todos = vendor.flatMap(({ alert, platform }) =>
+    alert ? [`Read the alert on ${PLATFORM_NAMES[platform]}: ${clip(alert, MAX_ALERT_LENGTH)}`] : [],
+  );
+  return [...new Set(todos)];
+}

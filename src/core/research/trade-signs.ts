@@ -1,0 +1,39 @@
+import { nameTerms } from "../dedupe/business-name.js";
+import { TRADES, type Trade } from "../trades/catalog.js";
+import { findPhrases, indexPhrases, phraseOf, wordsOf } from "../trades/phrases.js";
+
+/** As often a surname, a town or part of another job: Bel Air Plumbing, Mason Electric, Ace Drain Cleaning. */
+const AMBIGUOUS = new Set(
+  `air aire ac heat climate lock glass mason brick snow yard grass tree lawn pool cleaning door window floor handy
+   granite paint deck foundation restoration construction builder moving inspection inspector`.split(/\s+/),
+);
+
+const BY_CATEGORY = indexPhrases(TRADES, (trade) => trade.categories);
+const BY_ANY_WORD = indexPhrases(TRADES, (trade) => trade.nameWords);
+const BY_PLAIN_WORD = new Map([...BY_ANY_WORD].filter(([phrase]) => !AMBIGUOUS.has(phrase)));
+
+const LIST_SEPARATOR = /[&+,|]|\/(?!c\b)|\s(?:and|-)\s/i;
+
+export const tradesOfCategory = (label: string): Trade[] => BY_CATEGORY.get(phraseOf(label)) ?? [];
+
+/** The trades that some text speaks of in so many words. */
+export const tradesStatedIn = (text: string): Trade[] => findPhrases(wordsOf(text), BY_PLAIN_WORD).found;
+
+/** Also those that it may be speaking of. */
+export const tradesHintedIn = (text: string): Trade[] => findPhrases(wordsOf(text), BY_ANY_WORD).found;
+
+/** The trades that a business's name shows. An ambiguous word counts in a list of trades: "Fox Plumbing & Air". */
+export function tradesInName(name: string): Trade[] {
+  const parts = name.split(LIST_SEPARATOR).map((text) => ({
+    stated: tradesStatedIn(text),
+    hinted: tradesHintedIn(text),
+    onlyTradeWords: nameTerms(text).every(({ kind }) => kind === "trade" || kind === "business"),
+  }));
+  const isListItem = (part: (typeof parts)[number] | undefined): boolean =>
+    part?.onlyTradeWords === true && part.hinted.length > 0;
+  const trades = parts.flatMap((part, at) => {
+    if (part.stated.length > 0) return part.stated;
+    return (at > 0 && isListItem(part)) || isListItem(parts[at + 1]) ? part.hinted : [];
+  });
+  return [...new Set(trades)];
+}

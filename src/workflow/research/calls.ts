@@ -1,0 +1,102 @@
+import { setMaxListeners } from "node:events";
+import type { Logger } from "pino";
+import { messageOf, ServiceError } from "../../core/service-error.js";
+import type { Call } from "./ports.js";
+import type { SourceHealth } from "./source-health.js";
+
+export interface Round {
+  /** Aborted when the round's time, or the search's, is up. */
+  signal: AbortSignal;
+  /** Makes one call to a named source. Never rejects: a failure is noted, and gives nothing. */
+  ask<T>(source: string, work: (call: Call) => Promise<T>): Promise<T | undefined>;
+}
+
+export type Task = (round: Round) => Promise<void>;
+
+interface CallSetting {
+  deadline: AbortSignal;
+  roundMs: number;
+  charge(): Promise<void>;
+  health: SourceHealth;
+  logger: Logger;
+}
+
+/** Runs one search's calls in rounds, each with a time limit of its own, and keeps account of how they went. */
+export class Calls {
+  paid = 0;
+  /** By source: why its first failed call failed. */
+  readonly failures = new Map<string, string>();
+  readonly #setting: CallSetting;
+  readonly #answered = new Set<string>();
+  readonly #blamed = new Set<string>();
+
+  constructor(setting: CallSetting) {
+    this.#setting = setting;
+  }
+
+  /** Whether the source has failed this search without once answering it. */
+  isDown(source: string): boolean {
+    return this.failures.has(source) && !this.#answered.has(source);
+  }
+
+  async round(tasks: Task[]): Promise<void> {
+    const { deadline, roundMs } = this.#setting;
+    const controller = new AbortController();
+    const { signal } = controller;
+    setMaxListeners(0, signal);
+    const round: Round = { signal, ask: (source, work) => this.#ask(source, work, signal) };
+    const stop = (message: string): void => controller.abort(new ServiceError("transient", message));
+    const atDeadline = (): void => stop("no answer before the search's deadline");
+    const timer = setTimeout(stop, roundMs, `no answer within ${roundMs / 1000} s`);
+    deadline.addEventListener("abort", atDeadline);
+    if (deadline.aborted) atDeadline();
+    try {
+      await Promise.all(tasks.map((task) => task(round)));
+    } finally {
+      clearTimeout(timer);
+      deadline.removeEventListener("abort", atDeadline);
+    }
+  }
+
+  async #ask<T>(source: string, work: (call: Call) => Promise<T>, signal: AbortSignal): Promise<T | undefined> {
+    const { health, deadline, logger } = this.#setting;
+    const resting = health.whyResting(source);
+    if (resting) return this.noteFailure(source, resting);
+    let overBudget = false;
+    const charge = async (): Promise<void> => {
+      await this.#setting.charge().catch((error: unknown) => {
+        overBudget = true;
+        throw error;
+      });
+      this.paid += 1;
+    };
+    try {
+      signal.throwIfAborted();
+      const answer = await untilAborted(work({ signal, charge }), signal);
+      this.#answered.add(source);
+      health.answered(source);
+      return answer;
+    } catch (error) {
+      logger.warn({ source, err: error }, "source failed");
+      // Our own budget and deadline are not the source's fault, and one search's many calls count against it once.
+      if (!overBudget && !deadline.aborted && !this.#blamed.has(source)) health.failed(source, error);
+      this.#blamed.add(source);
+      return this.noteFailure(source, messageOf(error));
+    }
+  }
+
+  noteFailure(source: string, reason: string): undefined {
+    if (!this.failures.has(source)) this.failures.set(source, reason);
+  }
+}
+
+/** Settles with the work, or rejects with the signal's reason even if the work ignores it. */
+export function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    // A turn later, so that work which is already done wins over a signal that is already aborted.
+    const abort = (): void => void setImmediate(() => reject(signal.reason));
+    if (signal.aborted) abort();
+    else signal.addEventListener("abort", abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}

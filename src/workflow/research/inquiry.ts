@@ -1,0 +1,209 @@
+import type { Brief } from "../../core/brief/brief.js";
+import type { Listing } from "../../core/listing.js";
+import type { FollowUps } from "../../core/research/follow-ups.js";
+import { mergeListings } from "../../core/research/merge-listings.js";
+import { type Profile, registryAnswerFor } from "../../core/research/profile.js";
+import { pairsIn } from "../../core/research/select.js";
+import { listingKey, type Pair, pairsOf, type Vendor } from "../../core/research/vendor.js";
+import { messageOf } from "../../core/service-error.js";
+import { tradesNamedBy } from "../../core/trades/trades-of-option.js";
+import { Budget } from "./budget.js";
+import { type Calls, type Round, type Task, untilAborted } from "./calls.js";
+import { compactListing, compactReviews, type Evidence, lastPage } from "./evidence.js";
+import { licenseQuery } from "./license-query.js";
+import type { LicenseRegistries, SiteReader, Source } from "./ports.js";
+import { VENDOR_WEBSITES } from "./reports.js";
+
+export interface Means {
+  sources: Source[];
+  readSite: SiteReader;
+  licenses: LicenseRegistries;
+  radiusMiles: number;
+}
+
+/** More pairs than this wait for the next round, so that one large brief cannot flood a source. */
+const PAIRS_AT_ONCE = 12;
+
+/**
+ * Turns what one search wants to know into tasks that add to its evidence. It leaves out what is in hand, was tried
+ * before, or is over the budget, so the tasks run out.
+ */
+export class Inquiry {
+  readonly #means: Means;
+  readonly #brief: Brief;
+  readonly #evidence: Evidence;
+  readonly #calls: Calls;
+  readonly #budget: Budget;
+  readonly #tried = new Set<string>();
+
+  constructor(means: Means, brief: Brief, evidence: Evidence, calls: Calls) {
+    this.#means = means;
+    this.#brief = brief;
+    this.#evidence = evidence;
+    this.#calls = calls;
+    this.#budget = new Budget(brief);
+  }
+
+  firstPages(): Task[] {
+    return this.#pages(pairsIn(this.#brief), (source, pair) => !lastPage(this.#evidence, source.name, pair));
+  }
+
+  /** Pages come first, so that they have first call on the budget. */
+  followUps(plan: FollowUps): Task[] {
+    const pages = this.#pages(plan.shortPairs, ({ name }, pair) => Boolean(lastPage(this.#evidence, name, pair)?.next));
+    const paid = [
+      ...pages,
+      ...plan.reviews.flatMap((profile) => this.#reviews(profile)),
+      ...plan.lookUps.flatMap((profile) => this.#lookUp(profile)),
+    ];
+    // Spares come along on a round, but are not worth one.
+    const worthARound = paid.length > 0 || plan.contenders.some((profile) => this.#canCheck(profile));
+    return worthARound ? [...paid, ...plan.checks.flatMap((profile) => this.#check(profile))] : [];
+  }
+
+  canRead({ website }: Profile): boolean {
+    return website !== undefined && !this.#evidence.sites[website] && !this.#tried.has(`site ${website}`);
+  }
+
+  canLookUp({ vendor }: Profile): boolean {
+    const done = vendor.map(listingKey).some((key) => this.#evidence.lookUps[key] || this.#tried.has(`look-up ${key}`));
+    return !done && this.#budget.hasLookUps && this.#working().some((source) => source.lookUp);
+  }
+
+  #working(): Source[] {
+    return this.#means.sources.filter(({ name }) => !this.#calls.isDown(name));
+  }
+
+  #pages(pairs: Pair[], wanted: (source: Source, pair: Pair) => boolean): Task[] {
+    return this.#working().flatMap((source) => {
+      const cursorOf = (pair: Pair): string | undefined => lastPage(this.#evidence, source.name, pair)?.next;
+      const attempt = (pair: Pair): string => JSON.stringify([source.name, pair.trade, pair.area.name, cursorOf(pair)]);
+      return pairs
+        .filter((pair) => wanted(source, pair) && !this.#tried.has(attempt(pair)))
+        .slice(0, PAIRS_AT_ONCE)
+        .filter(() => this.#budget.spend(source.name, "page"))
+        .map((pair) => {
+          this.#tried.add(attempt(pair));
+          return this.#page(source, pair, cursorOf(pair));
+        });
+    });
+  }
+
+  #page(source: Source, { trade, area }: Pair, cursor: string | undefined): Task {
+    const trades = tradesNamedBy(trade);
+    const query = {
+      term: trades[0]?.term ?? trade.replace(/[^\p{L}\p{N}&/'-]+/gu, " ").trim(),
+      yelpCategories: [...new Set(trades.flatMap(({ yelpAliases }) => yelpAliases))],
+      place: area.place,
+      radiusMiles: this.#means.radiusMiles,
+      cursor,
+    };
+    return async ({ ask }) => {
+      const page = await ask(source.name, (call) => source.search(query, call));
+      if (!page) return;
+      const listings = page.listings.map(compactListing);
+      this.#evidence.searches.push({ ...page, listings, source: source.name, trade, area: area.name });
+    };
+  }
+
+  #reviews({ vendor }: Profile): Task[] {
+    if (vendor.map(listingKey).some((key) => this.#evidence.reviews[key] || this.#tried.has(`reviews ${key}`)))
+      return [];
+    for (const listing of vendor) {
+      const source = this.#working().find(({ reviews }) => reviews?.platform === listing.platform);
+      const reviews = source?.reviews;
+      if (!reviews || !listing.rating?.reviews || !this.#budget.spend(source.name, "reviews")) continue;
+      this.#tried.add(`reviews ${listingKey(listing)}`);
+      return [
+        async ({ ask }) => {
+          const fetched = await ask(source.name, (call) => reviews.fetch(listing, call));
+          if (fetched) this.#evidence.reviews[listingKey(listing)] = compactReviews(fetched);
+        },
+      ];
+    }
+    return [];
+  }
+
+  #lookUp(profile: Profile): Task[] {
+    const { vendor, name } = profile;
+    const source = this.#working().find(({ lookUp }) => lookUp);
+    const place = pairsOf(vendor)[0]?.area.place;
+    if (!source || !place || !this.canLookUp(profile)) return [];
+    const key = listingKey(vendor[0]);
+    this.#budget.spendLookUp();
+    this.#tried.add(`look-up ${key}`);
+    return [
+      async ({ ask }) => {
+        const results = await ask(source.name, async (call) => source.lookUp?.(name, place, call));
+        if (results) this.#evidence.lookUps[key] = listingsOf(vendor, results).map(compactListing);
+      },
+    ];
+  }
+
+  #canCheck(profile: Profile): boolean {
+    return this.canRead(profile) || this.#registryFor(profile) !== undefined;
+  }
+
+  /** The registry that is still to be asked about this vendor. */
+  #registryFor(profile: Profile): string | undefined {
+    const { vendor } = profile;
+    if (registryAnswerFor(vendor, this.#evidence)) return undefined;
+    if (vendor.some((listing) => this.#tried.has(`license ${listingKey(listing)}`))) return undefined;
+    const query = licenseQuery(profile, this.#brief);
+    const registry = query && this.#means.licenses.covering(query.state, query.trades);
+    return registry && !this.#calls.isDown(registry) ? registry : undefined;
+  }
+
+  #check(profile: Profile): Task[] {
+    const registry = this.#registryFor(profile);
+    const website = this.canRead(profile) ? profile.website : undefined;
+    if (!registry && !website) return [];
+    if (registry) this.#tried.add(`license ${listingKey(profile.vendor[0])}`);
+    if (website) this.#tried.add(`site ${website}`);
+    return [
+      async (round) => {
+        const printedNumbers = website ? this.#readSite(website, round) : Promise.resolve([]);
+        await Promise.all([printedNumbers, registry && this.#checkLicense(profile, registry, printedNumbers, round)]);
+      },
+    ];
+  }
+
+  /** Gives the license numbers that the site prints. */
+  async #readSite(website: string, { signal }: Round): Promise<string[]> {
+    const reading = await untilAborted(this.#means.readSite(website, signal), signal).catch(
+      (error: unknown) => ({ status: "unread", reason: messageOf(error) }) as const,
+    );
+    // An unread site is not kept: it costs nothing to try again in the next search.
+    if (reading.status === "unread") this.#calls.noteFailure(VENDOR_WEBSITES, reading.reason);
+    else this.#evidence.sites[website] = reading;
+    return reading.status === "read" ? reading.pages.flatMap(({ licenseNumbers }) => licenseNumbers) : [];
+  }
+
+  /** The registry is asked by name while the site loads, and again only if that failed and the site has a number. */
+  async #checkLicense(
+    profile: Profile,
+    registry: string,
+    printedNumbers: Promise<string[]>,
+    { ask }: Round,
+  ): Promise<void> {
+    const query = licenseQuery(profile, this.#brief);
+    if (!query) return;
+    const check = async (licenseNumbers: string[]): Promise<boolean> => {
+      const answer = await ask(registry, ({ signal }) =>
+        this.#means.licenses.check({ ...query, licenseNumbers }, signal),
+      );
+      if (answer) this.#evidence.licenses[listingKey(profile.vendor[0])] = { ...answer, registry };
+      return answer?.license.status !== "no match";
+    };
+    if (await check(query.licenseNumbers)) return;
+    const numbers = await printedNumbers;
+    if (numbers.length > 0) await check(numbers);
+  }
+}
+
+/** Google answers any name with something. Only what would merge with the vendor is that vendor. */
+function listingsOf(vendor: Vendor, results: Listing[]): Listing[] {
+  const merged = mergeListings([...vendor, ...results.map((listing) => ({ ...listing, foundFor: pairsOf(vendor) }))]);
+  const own = merged.map((each) => each.map(listingKey)).find((keys) => keys.includes(listingKey(vendor[0])));
+  return results.filter((listing) => own?.includes(listingKey(listing)));
+}

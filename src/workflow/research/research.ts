@@ -1,0 +1,146 @@
+import type { Logger } from "pino";
+import type { Brief } from "../../core/brief/brief.js";
+import type { Candidate } from "../../core/candidate.js";
+import type { Finding } from "../../core/dedupe/finding.js";
+import type { Gazetteer } from "../../core/places/place.js";
+import { planFollowUps } from "../../core/research/follow-ups.js";
+import { mergeListings } from "../../core/research/merge-listings.js";
+import { profileVendors } from "../../core/research/profile.js";
+import { pairsIn } from "../../core/research/select.js";
+import { droppedFrom, type Field, lowerBar, shortlist, widened } from "../../core/research/shortlist.js";
+import { toCandidate } from "../../core/research/to-candidate.js";
+import { readTradeOptions } from "../../core/research/trade-fit.js";
+import { ServiceError } from "../../core/service-error.js";
+import { Calls, type Task, untilAborted } from "./calls.js";
+import { copyOf, type Evidence, lastPage, sightingsIn } from "./evidence.js";
+import { Inquiry, type Means } from "./inquiry.js";
+import type { KnownVendors } from "./ports.js";
+import { reportsOn } from "./reports.js";
+import type { ResearchResult, SourceReport } from "./result.js";
+import { SourceHealth } from "./source-health.js";
+
+export interface ResearchTools extends Means {
+  gazetteer: Gazetteer;
+  logger: Logger;
+  /** How long one round of calls may take, so that a slow source leaves time for the follow-ups. */
+  roundMs?: number;
+}
+
+export interface ResearchRequest {
+  brief: Brief;
+  /** Every Trade option of the database, so that a firm gets all those that it does. */
+  tradeOptions: string[];
+  /** What an earlier run of this search fetched. None of it is paid for again. */
+  evidence?: Evidence;
+  /** Never repeated, even under another spelling. */
+  alreadyShown: Candidate[];
+  /** Read while the sources are searched. If it rejects or misses the deadline, so does the research. */
+  known: Promise<KnownVendors>;
+  /** The overall deadline, at which the research returns what it has. */
+  signal: AbortSignal;
+  charge(): Promise<void>;
+  onProgress(sources: SourceReport[]): void;
+  /** Called after each round. */
+  saveEvidence(evidence: Evidence): Promise<void>;
+}
+
+const ROUND_MS = 10_000;
+
+/** One round of searches, then rounds of follow-ups on the best vendors until the shortlist stands. */
+export function createResearcher(tools: ResearchTools): (request: ResearchRequest) => Promise<ResearchResult> {
+  const { sources, logger, roundMs = ROUND_MS } = tools;
+  const health = new SourceHealth();
+
+  return async (request) => {
+    const { brief, signal } = request;
+    // It is awaited only after the first round, and must not count as unhandled before then.
+    request.known.catch(() => undefined);
+    const evidence = copyOf(request.evidence);
+    const calls = new Calls({ deadline: signal, roundMs, charge: () => request.charge(), health, logger });
+    const inquiry = new Inquiry(tools, brief, evidence, calls);
+    const reports = (): SourceReport[] => reportsOn(sources, evidence, calls.failures);
+    const showProgress = onChange(reports, (changed) => request.onProgress(changed));
+    const run = async (tasks: Task[]): Promise<void> => {
+      await calls.round(tasks.map((task) => (round) => task(round).then(showProgress)));
+      await request.saveEvidence(copyOf(evidence));
+    };
+
+    showProgress();
+    for (let tasks = inquiry.firstPages(); tasks.length > 0; tasks = signal.aborted ? [] : inquiry.firstPages())
+      await run(tasks);
+
+    const known = await knownInTime(request);
+    const recheck = rechecker(known);
+    let field = fieldOf(tools, request, evidence, known);
+    while (!signal.aborted) {
+      const plan = planFollowUps(field, brief, inquiry);
+      const tasks = [...inquiry.followUps(plan), ...recheck(plan.matches)];
+      if (tasks.length === 0) break;
+      await run(tasks);
+      field = fieldOf(tools, request, evidence, known);
+    }
+
+    const { choices, newCount } = shortlist(field, brief);
+    const hasPages = sources.some(({ name }) => pairsIn(brief).some((pair) => lastPage(evidence, name, pair)?.next));
+    const lower = newCount < brief.count ? lowerBar(field, brief) : undefined;
+    return {
+      shortlist: choices.flatMap(({ profile, finding }) => {
+        const candidate = toCandidate(profile, brief.bar);
+        return candidate ? [{ candidate, finding }] : [];
+      }),
+      summary: {
+        dropped: droppedFrom(field, brief),
+        sources: reports(),
+        paidCalls: calls.paid,
+        timedOut: signal.aborted,
+        canFindMore: hasPages || shortlist(field, widened(brief, 1)).choices.length > choices.length,
+        ...(lower && { lowerBar: lower }),
+      },
+    };
+  };
+}
+
+function fieldOf(tools: ResearchTools, request: ResearchRequest, evidence: Evidence, known: KnownVendors): Field {
+  const { brief, tradeOptions, alreadyShown } = request;
+  const { gazetteer, radiusMiles } = tools;
+  const options = readTradeOptions([...brief.trades, ...tradeOptions]);
+  const vendors = mergeListings(sightingsIn(evidence, pairsIn(brief)));
+  return {
+    profiles: profileVendors(vendors, evidence, { gazetteer, radiusMiles, options, areas: brief.areas }),
+    alreadyShown,
+    check: (vendor) => known.check(vendor),
+    isRejected: (vendor) => known.isRejected(vendor),
+  };
+}
+
+/** Without the database no vendor can be called new, so there is nothing to show. */
+async function knownInTime({ known, signal }: ResearchRequest): Promise<KnownVendors> {
+  try {
+    return await untilAborted(known, signal);
+  } catch (cause) {
+    if (!signal.aborted || cause !== signal.reason) throw cause;
+    throw new ServiceError("transient", "the Vendor Database could not be read before the search's deadline", {
+      cause,
+    });
+  }
+}
+
+/** Asks once about each matched row whether it is still there. */
+function rechecker(known: KnownVendors): (matches: Finding[]) => Task[] {
+  const asked = new Set<string>();
+  return (matches) => {
+    const fresh = matches.filter((finding) => "match" in finding && !asked.has(finding.match.id));
+    for (const finding of fresh) if ("match" in finding) asked.add(finding.match.id);
+    return fresh.length > 0 ? [({ signal }) => untilAborted(known.recheck(fresh), signal).catch(() => undefined)] : [];
+  };
+}
+
+function onChange<T>(read: () => T, listener: (value: T) => void): () => void {
+  let last: string | undefined;
+  return () => {
+    const value = read();
+    const text = JSON.stringify(value);
+    if (text !== last) listener(value);
+    last = text;
+  };
+}
