@@ -56,11 +56,13 @@ export function shownValue(field: Field): string | string[] {
   return takesMany(field.element) ? texts : (texts[0] ?? "");
 }
 
-/** By label, by block id, or by a part that only one label has. */
+export const fieldId = ({ blockId, element }: Field) => `${blockId}/${element.action_id}`;
+
+/** By label, by block id, by `fieldId`, or by a part that only one label has. */
 export function findField(fields: Field[], name: string): Field {
   const partial = fields.filter(({ label }) => label.toLowerCase().includes(name.toLowerCase()));
   const field =
-    fields.find(({ label, blockId }) => label === name || blockId === name) ??
+    fields.find((one) => [one.label, one.blockId, fieldId(one)].includes(name)) ??
     (partial.length === 1 ? partial[0] : undefined);
   if (field) return field;
   throw new Error(`The modal has no one field "${name}". It has: ${fields.map(({ label }) => label).join("; ")}.`);

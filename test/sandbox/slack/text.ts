@@ -1,28 +1,12 @@
 import { type Block, type Button, controlsOf, type Inline, type RichText, type TextObject } from "./block-kit.js";
 import { type Field, shownValue } from "./form.js";
+import { toRichText } from "./mrkdwn.js";
 import type { Modal } from "./workspace.js";
 
 interface Content {
   text?: string;
   blocks: Block[];
 }
-
-export const escapeText = (text: string) =>
-  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-
-export const unescapeText = (text: string) =>
-  text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
-
-/** A live `<!channel>` reads "@channel"; an escaped one keeps its brackets. */
-function readMrkdwn(text: string): string {
-  const unlinked = text.replace(
-    /<([^<>|]*)(?:\|([^<>]*))?>/g,
-    (_, target, label) => label ?? target.replace(/^!/, "@"),
-  );
-  return unescapeText(unlinked.replace(/(?<![\w*_~])([*_~])([^\n*_~]+)\1(?!\w)/g, "$2"));
-}
-
-export const readText = ({ type, text }: TextObject) => (type === "mrkdwn" ? readMrkdwn(text) : text);
 
 function readInline(element: Inline): string {
   switch (element.type) {
@@ -49,6 +33,9 @@ const readRichText = ({ elements }: RichText) =>
         : part.elements.map(readInline).join(""),
     )
     .join("\n");
+
+/** A live `<!channel>` reads "@channel"; an escaped one keeps its brackets. */
+const readText = (text: TextObject) => readRichText(toRichText(text));
 
 /** The cell texts of the message's table, header row first. Empty when it has none. */
 export const tableOf = ({ blocks }: Content): string[][] =>
@@ -111,19 +98,17 @@ export function textOf(shown: Content | Modal): string {
     const buttons = [close ?? [], submit ?? []].flat().map(({ text }) => `[${text}]`);
     return [title.text, ...blocks.map((block) => readBlock(block, shown.fields)), buttons.join(" ")].join("\n");
   }
-  if (shown.blocks.length === 0) return readMrkdwn(shown.text ?? "");
+  if (shown.blocks.length === 0) return readText({ type: "mrkdwn", text: shown.text ?? "" });
   return shown.blocks.map((block) => readBlock(block)).join("\n");
 }
 
 /** Every address that a click on the message could lead to. */
 export function linksOf({ text = "", blocks }: Content): string[] {
-  const inMrkdwn = (source: string) =>
-    [...source.matchAll(/<([a-z]+:[^<>|]*)[^<>]*>/g)].map(([, url = ""]) => unescapeText(url));
   const walk = (node: unknown): string[] => {
     if (typeof node !== "object" || node === null) return [];
     if ("url" in node) return [String(node.url)];
-    if ("type" in node && node.type === "mrkdwn" && "text" in node) return inMrkdwn(String(node.text));
-    return Object.values(node).flatMap(walk);
+    const isMrkdwn = "type" in node && node.type === "mrkdwn";
+    return Object.values(isMrkdwn ? toRichText(node as TextObject) : node).flatMap(walk);
   };
-  return blocks.length > 0 ? walk(blocks) : inMrkdwn(text);
+  return walk(blocks.length > 0 ? blocks : { type: "mrkdwn", text });
 }

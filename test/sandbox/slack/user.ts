@@ -1,6 +1,7 @@
 import type { Ack, Acked, Delivery } from "./delivery.js";
 import { clientError, type Entry, enter, fieldState, findField, shownValue } from "./form.js";
 import { BOT_USER_ID, CHANNELS, type Person } from "./identities.js";
+import { escapeText } from "./mrkdwn.js";
 import {
   clickPayload,
   commandPayload,
@@ -10,7 +11,6 @@ import {
   viewActionPayload,
   viewClosedPayload,
 } from "./payloads.js";
-import { escapeText } from "./text.js";
 import { showAnswer, type Tickets } from "./tickets.js";
 import { type Message, type Modal, viewJson, type Workspace } from "./workspace.js";
 
