@@ -11,8 +11,8 @@ const SENTENCE_BREAK =
 const PRAISE =
   /\b(great|excellent|amazing|awesome|fantastic|outstanding|wonderful|best|good|recommend|professional|honest|fair|reasonabl|prompt|punctual|on time|same day|quick|fast|friendly|courteous|knowledgeable|reliable|thorough|efficient|helpful|happy|pleased|impressed|fixed|solved|tidy|spotless|perfect|love)/gi;
 /** Even a five-star review has sentences about the breakdown, or about the firm that came before. */
-const COMPLAINT =
-  /\b(not|never|no one|nobody|but|however|terrible|horrible|awful|worst|rude|late|overpriced|scam|rip|ripped|unprofessional|disappoint\w*|broke|another|other|previous)\b|n['’]t\b/i;
+const COMPLAINT = /\b(terrible|horrible|awful|worst|rude|overpriced|scam|rip|ripped|unprofessional|disappoint\w*)\b/i;
+const MAYBE_A_COMPLAINT = /\b(not|never|no one|nobody|but|however|late|broke|died|another|other|previous)\b|n['’]t\b/i;
 const CUT_OR_CONTACT = /…|\.\.\.|https?:|www\.|@|\d{3}[-. ]\d{4}/;
 
 /** The most telling whole sentence of a favorable review, word for word. */
@@ -28,8 +28,6 @@ export function featuredReview(listings: Listing[]): Candidate["featuredReview"]
 function quotable({ text, stars }: Review): string[] {
   if (stars !== undefined && stars < FAVORABLE_STARS) return [];
   const whole = oneLine(text.slice(0, MOST_READ_OF_A_REVIEW));
-  // Without stars, only the words can tell that the review is favorable.
-  if (stars === undefined && praiseIn(whole) === 0) return [];
   const sentences = whole.split(SENTENCE_BREAK);
   const isWhole = (sentence: string): boolean => sentences.length === 1 || /[.!]["”)]?$/.test(sentence);
   return sentences.filter(
@@ -39,12 +37,14 @@ function quotable({ text, stars }: Review): string[] {
       isWhole(sentence) &&
       !CUT_OR_CONTACT.test(sentence) &&
       !COMPLAINT.test(sentence) &&
-      (stars !== undefined || praiseIn(sentence) > 0),
+      // Without stars, only the words can tell that it is favorable.
+      (stars !== undefined || (praiseIn(sentence) > 0 && !MAYBE_A_COMPLAINT.test(sentence))),
   );
 }
 
 const praiseIn = (text: string): number => text.match(PRAISE)?.length ?? 0;
 
 function worthOf(sentence: string): number {
-  return Math.min(praiseIn(sentence), 2) - Math.abs(sentence.length - LENGTH.ideal) / LENGTH.longest;
+  const tone = MAYBE_A_COMPLAINT.test(sentence) ? -1 : 1;
+  return tone + Math.min(praiseIn(sentence), 2) / 2 - Math.abs(sentence.length - LENGTH.ideal) / LENGTH.longest;
 }
