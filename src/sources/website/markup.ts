@@ -9,7 +9,8 @@ const MAX_MARKUP_LENGTH = 1_000_000;
 const TAGS_PER_PIECE = 4000;
 const MAX_PIECES = 8;
 
-const UNSEEN_START = /<!--|<(script|style|svg|template|textarea)(?=[\s>])[^<>]{0,1000}>/gi;
+/** After a comma or a quote, "<svg" is part of an attribute's value. */
+const UNSEEN_START = /<!--|<(?<![,"']<)(script|style|svg|template|textarea)(?=[\s>])[^<>]{0,1000}>/gi;
 
 /** The nodes that a visitor could see, and the JSON-LD blocks. */
 export function parseMarkup(html: string): { nodes: HtmlNode[]; jsonLd: string[] } {
@@ -20,25 +21,36 @@ export function parseMarkup(html: string): { nodes: HtmlNode[]; jsonLd: string[]
 
 /** Most of a page is scripts, styles and drawings, and skipping them is far cheaper than parsing them. */
 function withoutUnseen(html: string): { markup: string; jsonLd: string[] } {
+  const findEnd = endFinder(html);
   const jsonLd: string[] = [];
-  const neverClosed = new Set<string>();
   let markup = "";
   let position = 0;
   for (let start = search(UNSEEN_START, html, 0); start; start = search(UNSEEN_START, html, position)) {
-    const [tag, name = ""] = start;
+    const [tag, name = "comment"] = start;
     const inside = start.index + tag.length;
-    const closer = name ? `</${name.toLowerCase()}\\s{0,20}>` : "--!?>";
-    const isEmpty = neverClosed.has(closer) || (name === "svg" && tag.endsWith("/>"));
-    const end = isEmpty ? null : search(new RegExp(closer, "gi"), html, name ? inside : inside - 2);
-    markup += html.slice(position, start.index);
+    const end = findEnd(name.toLowerCase(), tag, inside);
     // A drawing's own tag stays, because its class may say that it is a fax icon.
-    if (name === "svg") markup += `${tag}</svg>`;
+    markup += html.slice(position, start.index) + (name === "svg" ? `${tag}</svg>` : "");
+    if (!end && /^(?:script|style)$/i.test(name)) return { markup, jsonLd };
     if (end && /ld\+json/i.test(tag)) jsonLd.push(html.slice(inside, end.index));
-    if (!end && /^(script|style)$/i.test(name)) return { markup, jsonLd };
-    if (!end && !isEmpty) neverClosed.add(closer);
     position = end ? end.index + end[0].length : inside;
   }
   return { markup: markup + html.slice(position), jsonLd };
+}
+
+/** Finds where an element ends. It remembers a fruitless search, or each unclosed tag would scan the page again. */
+function endFinder(html: string): (name: string, tag: string, from: number) => RegExpExecArray | null {
+  const neverClosed = new Set<string>();
+  return (name, tag, from) => {
+    if (neverClosed.has(name) || (name === "svg" && tag.endsWith("/>"))) return null;
+    // "<!-->" is a whole comment, so its dashes count twice.
+    const end =
+      name === "comment"
+        ? search(/--!?>/g, html, from - 2)
+        : search(new RegExp(String.raw`</${name}\s{0,20}>`, "gi"), html, from);
+    if (!end) neverClosed.add(name);
+    return end;
+  };
 }
 
 function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {

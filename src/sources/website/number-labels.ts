@@ -1,32 +1,48 @@
 import type { Span } from "./page.js";
+import { anyOf } from "./patterns.js";
 
 /** What the words beside a number call it. An `id` is a license, an account or a form's example. */
 export type Label = "voice" | "fax" | "id" | "none";
 
-const FAX = String.raw`(?:e-?|tele)?fax(?:es)?|facsimile|fx|f`;
-const VOICE = String.raw`(?:tele)?phones?|tel[eé]fono|t[eé]l|ph|call(?:ing)?|dial|ll[aá]m[ae]\w{0,3}|office|main|cell(?:ular)?|mobile|direct|voice|toll.free|local|text|hotline|[ptocm]`;
-const FILLER = String.raw`(?:\W{1,4}(?:numbers?|num|no|line|is|us|at|to|on|it|them|now|today|only|id|toll.free|your \w{2,15}|orders?|documents|plans|resumes?)\b){0,4}`;
-const ID = String.raw`lic(?:en[sc]e[ds]?)?|reg(?:istration|istered)?|cert(?:ificate|ification|ified)?|permit|policy|bond|account|acct|invoice|order|tracking|serial|model|part|item|sku|upc|isbn|ref(?:erence)?|id|ein|ubi|npi|duns|nmls|(?:us|tx)?dot|txdmv|ccb|cslb|roc|hic|tacl[ab]?|tecl|case|parcel`;
+const FAX = "(?:e-?|tele)?fax(?:es|ed)?|facsimile|fx|f|📠";
+const VOICE = anyOf([
+  /(?:tele)?phones?|tel[eé]fono|t[eé]l|ph|[ptocm]|☎/,
+  /call(?:ing)?|dial|ll[aá]m[ae]\w{0,3}|text/,
+  /office|main|cell(?:ular)?|mobile|direct|voice|toll.free|local|hotline/,
+]).source;
+const ID = anyOf([
+  /lic(?:en[sc]es?)?|reg(?:istration)?|cert(?:ificate)?|invoice|serial|sku|upc|isbn/,
+  /id|ein|ubi|npi|duns|nmls|(?:us|tx)?dot|txdmv|ccb|cslb|roc|hic|tacl[ab]?|tecl/,
+  // These also end menu items and sentences: "Privacy Policy".
+  /(?:permit|policy|bond|account|acct|order|tracking|model|part|item|ref(?:erence)?|case)(?= ?#| no\b| number)/,
+]).source;
+/** Words that may stand between a label and its number: "fax your plans to". */
+const FILLER =
+  /(?: \([\w/ ]{3,16}\))?(?:[^\w\n]{1,4}(?:numbers?|num|no|line|is|us|at|to|on|it|them|in|now|today|only|toll.free|orders?|documents|plans|resumes?|(?:your|the|a|completed) \w{2,15})\b){0,4}/
+    .source;
+const BOTH = `(?:${VOICE})\\.? ?(?:[/&+-]|and|or) ?(?:${FAX})|(?:${FAX}) ?(?:[/&+]|and|or) ?(?:${VOICE})`;
 
-const endingIn = (words: string, filler = ""): RegExp =>
-  new RegExp(String.raw`(?<![\p{L}'&]|\w\.(?=\w\W))(?:${words})(?!\p{L})${filler}[^\p{L}\d]{0,8}$`, "iu");
+function endingIn(words: string): RegExp {
+  return new RegExp(String.raw`(?<![\p{L}'&]|\w\.(?=\w\W))(?:${words})(?!\p{L})${FILLER}[^\p{L}\d]{0,10}$`, "iu");
+}
 
-const FAX_BEFORE = endingIn(FAX, FILLER);
-const VOICE_BEFORE = endingIn(`${VOICE}|☎|contact|reach`, FILLER);
-const SHARED_BEFORE = endingIn(
-  String.raw`(?:${VOICE})\.? ?(?:[/&+]|and|or|-) ?(?:${FAX})|(?:${FAX}) ?(?:[/&+]|and|or) ?(?:${VOICE})`,
-  FILLER,
-);
-const COLUMN_HEADINGS = endingIn(String.raw`(?:${VOICE})[:.]?[ \n|]{1,3}(?:${FAX})`);
+const FAX_BEFORE = endingIn(FAX);
+const VOICE_BEFORE = endingIn(`${VOICE}|contact|reach`);
+const BOTH_BEFORE = endingIn(BOTH);
+const COLUMN_HEADINGS = endingIn(String.raw`(?:${VOICE})(?<!☎)[:.]?[ \n|]{1,3}(?:${FAX})`);
 const ID_BEFORE = new RegExp(String.raw`\b(?:${ID})(?:\.? (?:no|num|number|id))?[ .:#-]{0,4}$`, "i");
 const EXAMPLE_BEFORE = /\b(?:e\.?g|ex|example|format(?:ted)?(?: as| like)?|i\.e)[ .:,(]{0,4}$/i;
+/** "Suite F", "M-F" and "98°F" are no faxes. */
+const OTHER_F = /(?:\b(?:suite|ste|unit|bldg|building|apt|thru|through|to)\W{1,3}|[°#]|\w ?- ?)f\W{0,10}$/i;
+
+const EXTENSION = /(?:,? ?(?:ext|x)\.? ?\d{1,5})?/.source;
 const LABEL_AFTER = new RegExp(
-  String.raw`^(?: ?(?:ext|x)\.? ?\d{1,5})?[ .-]{0,3}[(\[]?(?:(${FAX})|${VOICE})(?: only| line)?\b(?![-'])([)\]]?)(.?)`,
-  "is",
+  String.raw`^${EXTENSION}[ .,/-]{0,3}[(\[]? ?(?:${BOTH}|(?<fax>${FAX})|${VOICE})(?: only| line)?(?![\w'-])(?<bracket>[)\]])?`,
+  "i",
 );
-const SHARED_AFTER = new RegExp(String.raw`^[ .(-]{0,4}(?:${FAX}) ?(?:[/&+]|and|or) ?(?:${VOICE})\b`, "i");
 
 const LABEL_REACH = 60;
+const LONGEST_LABEL = 18;
 
 /** The text between a number and its neighbors. */
 interface Surroundings {
@@ -38,62 +54,66 @@ interface Surroundings {
 
 /** One label for each number. A label between two numbers belongs to only one of them. */
 export function labelNumbers(text: string, numbers: readonly Span[]): Label[] {
-  const around = numbers.map(({ start, end }, index): Surroundings => {
-    const nextStart = numbers[index + 1]?.start ?? Number.POSITIVE_INFINITY;
-    return {
-      before: text.slice(Math.max(numbers[index - 1]?.end ?? 0, start - LABEL_REACH), start),
-      after: text.slice(end, Math.min(nextStart, end + LABEL_REACH)),
-      runsOn: nextStart - end <= 16,
-    };
-  });
   const labels: Label[] = [];
   let run: Surroundings[] = [];
-  for (const number of around) {
-    run.push(number);
-    if (number.runsOn) continue;
+  for (const [index, { start, end }] of numbers.entries()) {
+    const nextStart = numbers[index + 1]?.start ?? Number.POSITIVE_INFINITY;
+    const before = text.slice(Math.max(numbers[index - 1]?.end ?? 0, start - LABEL_REACH), start);
+    const after = text.slice(end, Math.min(nextStart, end + LABEL_REACH));
+    const runsOn = nextStart - end <= LONGEST_LABEL && !/\n ?(?:📠|☎)/.test(after);
+    run.push({ before, after, runsOn });
+    if (runsOn) continue;
     labels.push(...labelRun(run));
     run = [];
   }
   return labels;
 }
 
+export function labelBefore(text: string): Label {
+  if (BOTH_BEFORE.test(text)) return "voice";
+  if (FAX_BEFORE.test(text) && !OTHER_F.test(text.replace(/^\W+/, ""))) return "fax";
+  if (EXAMPLE_BEFORE.test(text)) return "id";
+  if (VOICE_BEFORE.test(text)) return "voice";
+  return ID_BEFORE.test(text) ? "id" : "none";
+}
+
 function labelRun(run: Surroundings[]): Label[] {
   const [first, second] = run;
   const last = run.at(-1);
   if (!first || !last) return [];
-  const headsTwo = SHARED_BEFORE.test(first.before) || COLUMN_HEADINGS.test(first.before);
-  if (second && headsTwo && !/\p{L}/u.test(second.before))
-    return run.map((_, index) => (index === 1 ? "fax" : "voice"));
+  // "Phone / Fax: 555-0214 / 555-0215", or the same as a table with a row of headings.
+  const headsTwo = BOTH_BEFORE.test(first.before) || COLUMN_HEADINGS.test(first.before);
+  if (headsTwo && run.length === 2 && /^[\s/|]*$/.test(second?.before ?? "") && !labelAfter(last.after, false))
+    return ["voice", "fax"];
+  if (hasCaptions(run)) return run.map(({ after }) => labelAfter(after.trimStart(), false) ?? "none");
   // "555-0214 office 555-0215 fax": when the run ends in a label, each label follows its number.
   const labelsFollow = labelAfter(last.after, false) !== undefined;
   let previousTookLabel = false;
   return run.map(({ before, after, runsOn }) => {
-    const leading = labelBefore(previousTookLabel ? before.replace(LABEL_AFTER, "$3") : before);
+    const leading = labelBefore(previousTookLabel ? before.replace(LABEL_AFTER, "") : before);
     const trailing = labelAfter(after, runsOn && !labelsFollow);
     previousTookLabel = trailing !== undefined;
     return trailing && leading !== "id" && leading !== "fax" ? trailing : leading;
   });
 }
 
-export function labelBefore(text: string): Label {
-  if (SHARED_BEFORE.test(text)) return "voice";
-  // A phone icon often stands beside the word "Fax" because the theme has no other.
-  if (FAX_BEFORE.test(text) && !/\b(?:suite|ste|unit|bldg|building)\W{1,3}f\W*$|[°#\d-]f\W*$/i.test(text.slice(-24)))
-    return "fax";
-  if (EXAMPLE_BEFORE.test(text)) return "id";
-  if (VOICE_BEFORE.test(text)) return "voice";
-  return ID_BEFORE.test(text) && !/(?:licen[sc]ed|certified|registered|to order)[ .:-]*$/i.test(text) ? "id" : "none";
+/** Contact cards that put each label on a line under its number. */
+function hasCaptions(run: Surroundings[]): boolean {
+  const isCaptioned = ({ after }: Surroundings): boolean =>
+    /^ ?\n[a-z ]{3,12}(?:\n|$)/i.test(after) && labelAfter(after.trimStart(), false) !== undefined;
+  return run.length > 1 && run.every(isCaptioned) && !/\b(?:phone|tel|office|fax)\W*$/i.test(run[0]?.before ?? "");
 }
 
 /** `nextMayOwnIt`: another number comes right after the label, and takes it unless brackets or a break say otherwise. */
 function labelAfter(text: string, nextMayOwnIt: boolean): Label | undefined {
-  if (SHARED_AFTER.test(text)) return "voice";
   const match = LABEL_AFTER.exec(text);
   if (!match) return undefined;
-  const [whole, fax, bracket] = match;
-  const rest = text.slice(whole.length - (match[3]?.length ?? 0));
+  const rest = text.slice(match[0].length);
   if (/^[ .]?[:#]/.test(rest)) return undefined;
-  const isClosed = /^[ .]?[\n|•·,;/]/.test(rest) || (bracket !== "" && !/^.{0,3}[([].[)\]]/.test(text));
-  if (!isClosed && (nextMayOwnIt || /^\W{0,3}(?!e-?mail|www)\w/i.test(rest))) return undefined;
-  return fax ? "fax" : "voice";
+  const isBracketedWord = match.groups?.bracket !== undefined && /[a-z]{2}/i.test(match[0]);
+  // An icon on a line of its own, or just ahead of a block, introduces the number below it.
+  const endsLine = /^[ .]?[\n|•·,;/]/.test(rest) && !(nextMayOwnIt && /📠|☎/.test(match[0]));
+  const leadsOn = nextMayOwnIt || /^\W{0,3}(?!e-?mail|www)\w/i.test(rest);
+  if (leadsOn && !isBracketedWord && !endsLine) return undefined;
+  return match.groups?.fax ? "fax" : "voice";
 }

@@ -1,4 +1,5 @@
 import type { Span } from "./page.js";
+import { anyOf } from "./patterns.js";
 
 /** Public lines that contractors print because a law or a safety notice asks them to. */
 const PUBLIC_LINES = new Set([
@@ -16,32 +17,49 @@ const PUBLIC_LINES = new Set([
   "+18006213362", // FEMA
 ]);
 
-const OTHER_PARTY = new RegExp(
-  [
-    // Whoever built the site.
-    String.raw`(?:web ?site|site|web|page)(?: \w{1,12}){0,3} (?:design(?:ed)?|develop(?:ed|ment)|built|created|hosted|hosting|maintained|managed)(?: (?:and|&) \w{1,12})? by`,
-    String.raw`(?:web ?site|site|seo|marketing|hosting|powered) by|web ?(?:site )?design|webmaster`,
-    String.raw`(?<=^|[\n|•·.-] ?)(?:design(?:ed)?|developed|created|hosted)(?: (?:and|&) \w{1,12})? by`,
-    // Regulators and public services.
-    String.raw`regulated by|department of|dept\.? of|(?:state|license|licensing|contractors'?) board|board of|registrar of|commission\b`,
-    String.raw`attorney general|consumer (?:affairs|protection)|better business bureau|tdlr(?! ?(?:#|lic|no|\d|tacl|tecl))|tsbpe|tceq(?! ?(?:#|lic|li\d))`,
-    String.raw`poison (?:control|help|center)|(?:police|fire|health|water) (?:department|dept)|sheriff|animal control|red cross|before you dig|relay service|crisis (?:line|hotline)`,
-    // Utilities.
-    String.raw`(?:gas|power|utility) (?:company|provider|utility)|your (?:local )?utility|(?:report|reporting) (?:an? )?(?:power )?outages?|outage (?:line|hotline)`,
-    String.raw`atmos energy|centerpoint|oncor|texas gas service|austin (?:energy|water)(?= ?[:(-]| at| \w{0,9} ?(?:line|hotline))|pg&e|socalgas|con ?ed(?:ison)?|national grid|duke energy|xcel|nicor|dominion energy|pse&g`,
-    // Lenders and manufacturers.
-    String.raw`synchrony|wells fargo|greensky|goodleap|service finance|enerbank|\w{2,20} bank|credit union|(?:equal housing |the )lender|nmls|cardholders?`,
-    String.raw`(?:the|your) manufacturer|manufacturer(?:'s)? (?:warranty )?(?:support|hotline|line|directly|customer)`,
-    String.raw`(?:carrier|trane|lennox|rheem|goodman|daikin|generac|kohler|moen|navien|rinnai|gaf|pentair|hayward|owens corning)(?:'s)? (?:directly|customer|consumer|warranty|technical|support)`,
-  ]
-    .map((cue) => String.raw`\b(?:${cue})(?![a-z])`)
-    .join("|"),
-  "gi",
-);
+const SITE_CREDITS = [
+  /\b(?:web ?site|site|web|page|theme)(?: \w{1,12}){0,3} (?:design|develop|built|creat|host|maintain|manag)\w{0,5}(?: (?:and|&) \w{1,12})? by\b/,
+  /\b(?:web ?site|site|seo|marketing|hosting|powered) by\b(?! (?:wordpress|godaddy|wix|squarespace|weebly))/,
+  /(?:^|[\n|•·.-] ?)(?:design(?:ed)?|developed|created|hosted)(?: (?:and|&) \w{1,12})? by\b/,
+  /\bweb ?(?:site )?design(?:er)?\b|\bwebmaster\b/,
+];
+const PUBLIC_BODIES = [
+  /\b(?:regulated by|department of|dept\.? of|registrar of|attorney general|better business bureau)\b/,
+  /\b(?:(?:state|license|licensing|contractors'?) board|board of|commission on|consumer (?:affairs|protection))\b/,
+  /\b(?:tdlr|tsbpe|tceq|cslb|dbpr|epa|osha|fema)\b/,
+  /\b(?:poison (?:control|help|center)|(?:police|fire|health|water|building) (?:department|dept|district))\b/,
+  /\b(?:sheriff|animal control|red cross|before you dig|relay service|crisis (?:line|hotline)|city hall)\b/,
+];
+const UTILITIES = [
+  /\b(?:(?:gas|power|utility) (?:company|provider|supplier|utility)|your (?:local )?(?:\w{3,8} )?utility)\b/,
+  /\b(?:report(?:ing)? (?:an? )?(?:power )?outages?|outage (?:line|hotline))\b/,
+  /\b(?:call|contact|notify) (?:(?!us|our|for|about)\w{2,15} ){1,2}(?:gas|energy|edison|utilities)(?= (?:at|on|first|immediately)\b|'s)/,
+  /\b(?:atmos|centerpoint|oncor|texas gas service|(?:austin|cps|duke|dominion|consumers|puget sound) energy)\b/,
+  /\b(?:pg&e|pse&g|socalgas|southwest gas|peoples gas|con ?ed(?:ison)?|national grid|xcel|nicor|eversource)\b/,
+];
+const LENDERS = [
+  /\b(?:synchrony|wells fargo|greensky|goodleap|service finance|enerbank|wisetack|nmls|cardholders?)\b/,
+  /\bbank(?=,? n\.?a\b| at\b| ?[:(]| customer)|\b(?:credit union|lender|financing partner)\b/,
+];
+const MANUFACTURERS = [
+  /\b(?:(?:the|your) manufacturer(?!'s)|manufacturer(?:'s)? (?:warranty )?(?:support|hotline|line|customer))\b/,
+  /\b(?:carrier|trane|lennox|rheem|goodman|daikin|generac|kohler|moen|navien|rinnai|gaf|pentair|hayward|owens corning)(?:'s)?(?: (?:directly|customer|consumer|warranty (?:line|dep\w{1,8}|claims)|technical|support)\b| at\b)/,
+];
+const OTHER_PARTY = anyOf([...SITE_CREDITS, ...PUBLIC_BODIES, ...UTILITIES, ...LENDERS, ...MANUFACTURERS], "gi");
 
 /** The business speaks of itself again, or its footer begins. */
-const OWN_VOICE =
-  /\b(?:(?:call|contact|reach|text|give|phone) (?:us|me|our)|(?:call|text) (?:today|now)|our (?:office|team|number|line)|then call|free (?:estimate|quote)|to schedule|for service|copyright|all rights)\b|©/i;
+const OWN_VOICE = anyOf([
+  /\b(?:call|contact|reach|text|give|phone) (?:us|me|our)\b|\b(?:call|text) (?:today|now)\b|\bthen call\b/,
+  /\bour (?:office|team|number|line)\b|\bfree (?:estimate|quote)|\b(?:to schedule|for service)\b/,
+  /\b(?:copyright|all rights)\b|©/,
+]);
+/** The sentence is about the business, and names the other party in passing. */
+const IN_PASSING = anyOf([
+  /\b(?:(?:call|contact) (?:us|our)|we(?:'ll| will)? (?:handle|work|deal))\b(?:(?! or )[^.\n]){0,40}$/,
+  /\b(?:approved|certified|accredited|trusted|rated|member|authorized)\b[^.\n]{0,20}$/,
+]);
+/** The other party is only named as the source of the business's own credential. */
+const CREDENTIAL = /\b(?:lic\b|licen[sc]ed\b|certified|accredited|approved|tacl|tecl|rmp)|#\W?\w|\bm-? ?\d{4}/i;
 /** A line that only continues an address or introduces the number. */
 const ADDRESS_LINE =
   /^(?:p\.? ?o\.? box.*|\d.*|.*\b[a-z]{2,12},? \d{5}(?:-\d{4})?|(?:phone|tel|telephone|toll.free|call|or|at)?\W*)$/i;
@@ -52,17 +70,24 @@ export function isPublicLine(phone: string): boolean {
   return PUBLIC_LINES.has(phone);
 }
 
-/** Whether the words leading up to a number say that it is somebody else's. */
-export function belongsToOthers(text: string, number: Span): boolean {
+/**
+ * Whether the words around a number say that it is somebody else's.
+ * `siteName` is the page's title and host: to Centerpoint Plumbing, "Centerpoint" is no utility.
+ */
+export function belongsToOthers(text: string, number: Span, siteName: string): boolean {
+  const cuesIn = (passage: string): RegExpExecArray[] =>
+    [...passage.matchAll(OTHER_PARTY)].filter(([cue]) => !letters(siteName).includes(letters(cue)));
+  const aside = /^ ?\(([^()\n]{3,50})\)/.exec(text.slice(number.end, number.end + 60))?.[1];
+  if (aside && cuesIn(aside).length > 0) return true;
+
   const passage = leadUp(text.slice(Math.max(0, number.start - REACH), number.start));
-  const cue = [...passage.matchAll(OTHER_PARTY)].at(-1);
+  const cue = cuesIn(passage).at(-1);
   if (!cue) return false;
   const since = passage.slice(cue.index + cue[0].length);
-  const isNewSentence =
-    /[a-z]{3}[.!?] (?!P\.? ?O|\d)[A-Z☎]/.test(`${since}x`) && !/\b(?:them|their|questions|complaints?)\b/i.test(since);
-  const isCredential = /\b(?:lic(?:en[sc]e)?\b|tacl|tecl|rmp)|#\W?\w|\bm-? ?\d{4}/i.test(since);
-  const speaksForItself = /\b(?:call|contact) (?:us|our)\b[^.]{0,40}$/i.test(passage.slice(0, cue.index));
-  return !OWN_VOICE.test(since) && !isNewSentence && !isCredential && !speaksForItself;
+  const isNewSentence = /[a-z]{3}[.!?] (?!P\.? ?O|Phone|Tel)[A-Z☎]|\? $/.test(since);
+  const stillAboutThem = /\b(?:them|their|complaints?)\b/i.test(since);
+  if (IN_PASSING.test(passage.slice(0, cue.index))) return false;
+  return !OWN_VOICE.test(since) && !CREDENTIAL.test(since) && (!isNewSentence || stillAboutThem);
 }
 
 /** The number's own line, and the lines above it for as long as they read as one address. */
@@ -73,4 +98,8 @@ function leadUp(text: string): string {
   // A finished sentence above is not the heading of this number.
   if (first < lines.length - 1 && /[.!?] ?$/.test(lines[first] ?? "")) first += 1;
   return lines.slice(first).join("\n");
+}
+
+function letters(text: string): string {
+  return text.toLowerCase().replace(/[^a-z]/g, "");
 }

@@ -11,6 +11,12 @@ interface Mention {
   role: "voice" | "plain" | "not-voice" | "others";
 }
 
+interface Site {
+  /** The page's title and host. */
+  siteName: string;
+  country: CountryCode;
+}
+
 const MAX_CALL_LINKS = 300;
 const CALL_LINK = /^(?:https?:\/\/|[/#])?(?:tel|callto|call|phone|telprompt)(?::|%3a)/i;
 const PHONE_META = /(?:^|[:._])(?:telephone|phone|phone_number)$/;
@@ -18,12 +24,13 @@ const FAX_META = /(?:^|[:._])fax_?(?:number)?$/;
 const SUMMARY_META = /^(?:og:|twitter:)?(?:description|title)$/;
 
 /** The business's voice numbers, most often mentioned first. */
-export function pagePhones(page: Page, data: StructuredData, country: CountryCode): string[] {
+export function pagePhones(page: Page, data: StructuredData, site: Site): string[] {
+  const { country } = site;
   const mentions = [
-    ...bodyMentions(page, country),
+    ...bodyMentions(page, site),
     ...fieldMentions([...data.phones, ...metaContents(page, PHONE_META)], "voice", country),
     ...fieldMentions([...data.faxes, ...metaContents(page, FAX_META)], "not-voice", country),
-    ...summaryMentions(page, country),
+    ...summaryMentions(page, site),
   ];
   const rolesByPhone = new Map<string, Mention["role"][]>();
   for (const { phone, role } of mentions) rolesByPhone.set(phone, [...(rolesByPhone.get(phone) ?? []), role]);
@@ -38,28 +45,28 @@ function prominence(roles: Mention["role"][]): number {
   return roles.reduce((sum, role) => sum + (role === "voice" ? 2 : Number(role === "plain")), 0);
 }
 
-function bodyMentions(page: Page, country: CountryCode): Mention[] {
+function bodyMentions(page: Page, site: Site): Mention[] {
   const { text, quotes } = page;
   const links = page.links.filter(({ href }) => CALL_LINK.test(href)).slice(0, MAX_CALL_LINKS);
-  const numbers = printedNumbers(text, country);
+  const numbers = printedNumbers(text, site.country);
   const labels = labelNumbers(text, numbers);
   const printed = numbers.flatMap((number, index): Mention[] => {
     const isLinked = links.some((link) => overlap(link, number));
     const label = labels[index] ?? "none";
-    if (number.needsLabel && label === "none" && !isLinked && !fillsLine(text, number)) return [];
+    if (number.needsLabel && label === "none" && !isLinked && !standsInAddress(text, number)) return [];
     if (!isLinked && quotes.some((quote) => overlap(quote, number))) return [];
-    return [{ phone: number.phone, role: roleOf(text, number, label, isLinked) }];
+    return [{ phone: number.phone, role: roleOf(text, number, isLinked && label === "none" ? "voice" : label, site) }];
   });
-  return [...printed, ...linkMentions(text, links, numbers, country)];
+  return [...printed, ...linkMentions(text, links, numbers, site)];
 }
 
 /** Where a link shows one number and dials another, the owner edited the text and left the template's target. */
-function linkMentions(text: string, links: Link[], numbers: PrintedNumber[], country: CountryCode): Mention[] {
+function linkMentions(text: string, links: Link[], numbers: PrintedNumber[], site: Site): Mention[] {
   const calls = links.flatMap((link) =>
-    dialedNumbers(link.href.replace(CALL_LINK, ""), country).map((phone) => ({
+    dialedNumbers(link.href.replace(CALL_LINK, ""), site.country).map((phone) => ({
       link,
       phone,
-      shown: numbers.filter((number) => overlap(link, number)),
+      shown: numbers.filter((number) => overlap(link, number) && !isDummy(number.phone)),
     })),
   );
   const areaCodes = new Set(numbers.map(({ phone }) => phone.slice(0, 5)));
@@ -70,23 +77,23 @@ function linkMentions(text: string, links: Link[], numbers: PrintedNumber[], cou
     .filter(({ phone, shown }) => shown.length === 0 && !stale.has(phone))
     .map(({ link, phone }) => {
       const isFax = labelBefore(text.slice(Math.max(link.start, link.end - 60), link.end)) === "fax";
-      return { phone, role: roleOf(text, { start: link.end, end: link.end }, isFax ? "fax" : "none", true) };
+      return { phone, role: roleOf(text, { start: link.end, end: link.end }, isFax ? "fax" : "voice", site) };
     });
 }
 
-function roleOf(text: string, number: Span, label: Label, isLinked: boolean): Mention["role"] {
+function roleOf(text: string, number: Span, label: Label, site: Site): Mention["role"] {
   if (label === "fax" || label === "id") return "not-voice";
-  if (belongsToOthers(text, number)) return "others";
-  return label === "voice" || isLinked ? "voice" : "plain";
+  if (belongsToOthers(text, number, site.siteName)) return "others";
+  return label === "voice" ? "voice" : "plain";
 }
 
 function fieldMentions(fields: string[], role: Mention["role"], country: CountryCode): Mention[] {
   return fields.flatMap((field) => dialedNumbers(field, country)).map((phone) => ({ phone, role }));
 }
 
-function summaryMentions(page: Page, country: CountryCode): Mention[] {
+function summaryMentions(page: Page, site: Site): Mention[] {
   const text = [page.title, ...metaContents(page, SUMMARY_META)].join("\n");
-  return bodyMentions({ ...page, text, links: [], quotes: [] }, country);
+  return bodyMentions({ ...page, text, links: [], quotes: [] }, site);
 }
 
 function metaContents({ meta }: Page, name: RegExp): string[] {
@@ -100,7 +107,8 @@ function overlap(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-function fillsLine(text: string, { start, end }: Span): boolean {
+/** Ten bare digits on a line of their own, next to a street or e-mail address. */
+function standsInAddress(text: string, { start, end }: Span): boolean {
   const isAlone = (start === 0 || text[start - 1] === "\n") && /^ ?(?:\n|$)/.test(text.slice(end, end + 2));
   const besideContact = /@|\bcontact\b|\b[A-Z]{2},? \d{5}\b/i.test(text.slice(Math.max(0, start - 80), end + 80));
   return isAlone && besideContact && /^\d+$/.test(text.slice(start, end));

@@ -2,17 +2,20 @@ import { oneLine } from "../../core/text.js";
 
 const MAX_TEXT_LENGTH = 300_000;
 
-/** Text with the many ways to type a space, dash, quote or digit reduced to one each. Outer spaces are kept. */
+/** Text with the many ways to type a space, dash, quote or digit reduced to one each, mis-decoded ones too. */
 export function plainText(text: string): string {
   if (!/[^ -~\t\r\n]/.test(text)) return text.replace(/\s+/g, " ");
   const plain = text
-    .replace(/[\u200c\u200d\u202a-\u202e\ufe0f\ufeff™℠®]/g, "")
+    .replace(/[\p{Cf}™℠®]|\ufe0f/gu, "")
     .replace(/[\u2010-\u2015\u2043\u2212\ufe58\ufe63\u0096\u0097]/g, "-")
+    .replace(/â€[“”‘]|(?<=[\d)])\ufffd(?=\d)/g, "-")
+    .replace(/Â(?=\s)/g, "")
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
-    .replace(/📠|🖷|\uf1ac|℻/gu, " Fax: ")
+    .replace(/🖷|🖨|\uf1ac|℻/gu, "📠")
     .replace(/📞|📱|📲|✆|☏|\uf095/gu, "☎")
     .replace(/[\uff01-\uff5e\u{1d400}-\u{1d7ff}]/gu, (styled) => styled.normalize("NFKC"));
+  // The bars keep the outer spaces, which separate this text from its neighbors.
   return oneLine(`|${plain}|`).slice(1, -1);
 }
 

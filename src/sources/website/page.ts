@@ -1,5 +1,6 @@
 import { type HtmlElement, type HtmlNode, parseMarkup } from "./markup.js";
 import { PageText, plainText } from "./page-text.js";
+import { wordSet } from "./patterns.js";
 
 /** A stretch of `Page.text`. */
 export interface Span {
@@ -13,7 +14,7 @@ export interface Link extends Span {
 
 export interface Page {
   title: string;
-  /** What a visitor reads, one block to a line. Phone and fax icons are spelled out. */
+  /** What a visitor reads, one block to a line. Phone and fax icons appear as ☎ and 📠. */
   text: string;
   links: Link[];
   /** Reviews, testimonials and comments: other people's words. */
@@ -23,13 +24,15 @@ export interface Page {
   jsonLd: string[];
 }
 
-const INLINE = new Set(
+const INLINE = wordSet(
   `a abbr b bdi bdo big cite code data del em font i img ins kbd label mark nobr q s small span strike strong sub sup
-   svg time tt u var wbr o:p`.split(/\s+/),
+   svg time tt u var wbr o:p`,
 );
-const UNREAD = new Set(["title", "select", "datalist", "iframe", "del", "strike"]);
+const UNREAD = wordSet("script style template textarea title select datalist iframe del strike");
 
 const QUOTE_CLASS = /testimonial|(?<![a-z])(review|comment)(s|list)?(?![a-z])/i;
+/** A slogan may be in quotation marks too, but it does not say "I" or "they". */
+const QUOTED_CUSTOMER = /^".{0,300}\b(?:I|me|my|[Tt]hey|[Hh]e|[Ss]he)\b.{0,1200}/gm;
 /** Anything longer is a section or a whole page with "reviews" among its classes. */
 const LONGEST_QUOTE = 1500;
 
@@ -42,19 +45,23 @@ export function parsePage(html: string): Page {
   const text = new PageText();
   // An explicit stack, because old pages leave thousands of tags unclosed.
   const pending: (HtmlNode | { closes: HtmlElement; start: number })[] = nodes.toReversed();
+  const open = (element: HtmlElement): void => {
+    if (!INLINE.has(element.name)) text.breakLine();
+    pending.push({ closes: element, start: text.length });
+    text.add(wordsFor(element));
+    if (!UNREAD.has(element.name)) pending.push(...element.children.toReversed());
+  };
   for (let next = pending.pop(); next; next = pending.pop()) {
     if ("closes" in next) {
       noteElement(page, next.closes, { start: next.start, end: text.length });
       if (!INLINE.has(next.closes.name)) text.breakLine();
     } else if (next.type === "text") text.add(next.data);
-    else if ("attribs" in next) {
-      if (!INLINE.has(next.name)) text.breakLine();
-      pending.push({ closes: next, start: text.length });
-      text.add(wordsFor(next));
-      if (!UNREAD.has(next.name)) pending.push(...next.children.toReversed());
-    }
+    else if ("attribs" in next) open(next);
   }
-  return { ...page, text: text.toString() };
+  page.text = text.toString();
+  for (const { 0: line, index } of page.text.matchAll(QUOTED_CUSTOMER))
+    page.quotes.push({ start: index, end: index + line.length });
+  return page;
 }
 
 function noteElement(page: Page, element: HtmlElement, span: Span): void {
@@ -79,7 +86,7 @@ function wordsFor({ name, attribs, children }: HtmlElement): string {
   const hints = [attribs.class, attribs.itemprop, attribs["data-icon"], alt, picture].join(" ");
   const isFax = FAX_HINT.test(hints);
   if (isFax === PHONE_HINT.test(hints)) return "";
-  if (isFax) return " Fax: ";
+  if (isFax) return " 📠 ";
   // Themes put the class "phone" on the fax's line too, so only an icon counts.
   return children.length === 0 && INLINE.has(name) ? " ☎ " : "";
 }

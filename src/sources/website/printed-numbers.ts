@@ -1,143 +1,112 @@
 import { type CountryCode, getCountryCallingCode } from "libphonenumber-js";
 import { toE164 } from "../../core/phone.js";
 import type { Span } from "./page.js";
+import { anyOf } from "./patterns.js";
+import { type NumberReading, onKeypad, readVanityNumber, VANITY_NUMBER } from "./vanity-number.js";
 
-export interface PrintedNumber extends Span {
-  /** E.164. */
-  phone: string;
-  /** It could as well be an id or a product name, so it counts only where it is called a phone. */
-  needsLabel: boolean;
-}
+export interface PrintedNumber extends NumberReading, Span {}
 
 /** Checking a number is the costly step, and no business prints this many. */
-const MAX_CANDIDATES = 600;
+const MAX_CANDIDATES = 500;
 
-const GAP = String.raw`(?:\s{0,2}[-.·•∙/*_~|]{1,2}\s{0,2}|\s{1,2})?`;
-const TRUNK = String.raw`(?:\(?\+ ?1\)?[-. ]{0,3}|1[-.·• ]{0,3})?`;
+const GAP = /(?:\s{0,2}[-.·•∙‧/*_~|]{1,2}\s{0,2}|\s{1,2})?/.source;
+const COUNTRY_CODE = /(?<![\d+$])(?:\(?\+ ?1\)?[-. ]{0,3}|1[-.·• ]{0,3})?/.source;
+const AREA_CODE = /(?:\+? ?[([] ?|\+ ?)?([2-9]\d\d)(?: ?[)\]])?/.source;
 const NORTH_AMERICAN = new RegExp(
-  String.raw`(?<![\d+$])${TRUNK}(?:\+? ?[(\[] ?|\+)?([2-9]\d\d)(?: ?[)\]])?${GAP}([2-9]\d\d)\)?${GAP}(\d\d[- ]?\d\d)(?!\d)`,
-  "g",
-);
-const VANITY = new RegExp(
-  String.raw`(?<![\w$])${TRUNK}(?:\(([2-9]\d\d)\)[-. ]{0,2}|([2-9]\d\d)[-. ])(\d{3} [A-Z]{4}\b|[A-Z]{2,4} [A-Z]{3,5}\b|[A-Za-z\d](?:[-.]?\(?[A-Za-z\d]){6,11})(?![A-Za-z\d])\)?(?: ?\((\d{4}|\d{3}-?\d{4})\)| (\d{4})\b)?`,
+  String.raw`${COUNTRY_CODE}${AREA_CODE}${GAP}([2-9]\d\d)\)?${GAP}(\d\d[- ]?\d\d)(?!\d)`,
   "g",
 );
 const INTERNATIONAL = /(?<![\w+])\+ ?\(?[2-9](?:[-. ()]{0,2}\d){7,14}(?!\d)/g;
 const NATIONAL = /(?<![\w+])\(?\d(?:[-. ()]{0,2}\d){7,12}(?!\d)/g;
 
-const KEYPAD = "22233344455566677778889999";
-const TOLL_FREE = /^8(00|33|44|55|66|77|88)$/;
+/** Numbers that templates and form hints use. The rest of the 555 exchange is left alone. */
+const DUMMY = anyOf([
+  /^\+1\d{3}555(?:01\d\d|1212|1234|5555|0000|4567|6789)$/,
+  // Area codes for machines and premium lines: in print they are ranges such as "500-600 2400".
+  /^\+1(?:[5679]00|52[1-9]|53[23]|5(?:44|66|77|88))/,
+  /^\+1\d{3}4567890$|^\+1(\d)\1{9}$/,
+  /^\+1(?:2345678\d{3}|2345556789|9876543210|2147483647)$/,
+]);
+
+const CODE_BEFORE = /:\/\/|\.[a-z]{2,10}\/|[=_]$/i;
+const SERIAL_BEFORE = /(?:^|[^\d/])(?!0{0,2}1-)\d{1,3}-$|\d(?![AP]M)[A-Z]{1,3}-?$/;
+const CODE_AFTER = /^(?:-(?!24\b)\d{1,2}(?!\d)|-\d{4}|\.\d\d?(?!\d)|[@_%]|\.(?:jpe?g|png|gif|pdf|html?|webp)\b)/i;
 
 /** Everything in the text that is a valid phone number, whoever's it is, in reading order. */
 export function printedNumbers(text: string, country: CountryCode): PrintedNumber[] {
-  const local =
-    getCountryCallingCode(country) === "1"
-      ? [...scan(text, NORTH_AMERICAN, readDigits), ...scan(text, VANITY, readVanity)]
-      : scan(text, NATIONAL, ([printed]) => readWhole(printed, country));
-  const found = [...scan(text, INTERNATIONAL, ([printed]) => readWhole(printed, country)), ...local];
+  const readInCountry = ([printed]: RegExpMatchArray): NumberReading | undefined => readWhole(printed, country);
+  const local = isNorthAmerican(country)
+    ? [...scan(text, NORTH_AMERICAN, readDigits), ...scan(text, VANITY_NUMBER, readVanityNumber)]
+    : scan(text, NATIONAL, readInCountry);
   const kept: PrintedNumber[] = [];
-  for (const number of found.sort((a, b) => a.start - b.start))
+  for (const number of [...local, ...scan(text, INTERNATIONAL, readInCountry)].sort((a, b) => a.start - b.start))
     if (number.start >= (kept.at(-1)?.end ?? 0) && !isPartOfCode(text, number)) kept.push(number);
   return kept;
 }
 
-/** The number in a link or a data field, where anything may surround it: "tel://Call%20(512)%20555-0214;ext=2". */
+/** The numbers in a link or a data field, where anything may surround them: "//Call%20(512)%20555-0214;ext=2". */
 export function dialedNumbers(field: string, country: CountryCode): string[] {
   const text = field
     .slice(0, 200)
     .replace(/%(?:25)?([0-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
     .replace(/%[\da-f]{2}|[^ -~]/gi, "")
     .replace(/^[^\d(+]*/, "");
-  const digits = text.split(/[a-z,;#?]/i)[0]?.replace(/\D/g, "") ?? "";
-  // Many sites write "+" and forget the 1, which would make Austin's 512 a call to Peru.
-  const whole = toE164(digits.replace(/^0{1,2}(?=1\d{10}$)|^11(?=\d{10}$)/, ""), country);
-  if (whole && (!text.startsWith("+") || digits.length <= 10 || digits.startsWith("1"))) return [whole];
+  // Site builders add their own 1 or 001 to whatever the owner typed.
+  const digits = (text.split(/[a-z,;#?]/i)[0] ?? "").replace(/\D/g, "").replace(/^(?:0{1,2}|1)(?=1\d{10}$)/, "");
+  const isAbroad = text.startsWith("+") && digits.length > 10 && !digits.startsWith("1");
+  const whole = toE164(isAbroad ? `+${digits}` : digits, country);
+  if (whole) return [whole];
   const printed = printedNumbers(text, country).map(({ phone }) => phone);
-  const spelled = /^\+?1?\W?[2-9]\d\d[-\dA-Z]{7,12}$/i.test(text)
-    ? toE164(`+1${dial(text).replace(/^1/, "").slice(0, 10)}`)
-    : undefined;
-  return printed.length === 0 && spelled ? [spelled] : printed;
+  if (printed.length > 0 || !/^\+?1?-?[2-9]\d\d[-\dA-Z]{7,12}$/i.test(text) || !/[a-z]{2}/i.test(text)) return printed;
+  const spelled = toE164(`+1${onKeypad(text).replace(/^1/, "").slice(0, 10)}`);
+  return spelled && !/xx/i.test(text) ? [spelled] : [];
 }
 
-/** Numbers that templates and form hints use. The rest of the 555 exchange can be assigned. */
 export function isDummy(phone: string): boolean {
-  return /^\+1(\d{3}(555(01\d\d|1212|1234|5555|0000|4567|6789)|4567890|9999999)|(\d)\4{9}|2345678\d{3}|9876543210|2147483647)$/.test(
-    phone,
-  );
+  return DUMMY.test(phone);
 }
 
-type Reading = Omit<PrintedNumber, keyof Span> | undefined;
+function isNorthAmerican(country: CountryCode): boolean {
+  return getCountryCallingCode(country) === "1";
+}
 
-function scan(text: string, pattern: RegExp, read: (match: RegExpMatchArray) => Reading): PrintedNumber[] {
+function scan(
+  text: string,
+  pattern: RegExp,
+  read: (match: RegExpMatchArray) => NumberReading | undefined,
+): PrintedNumber[] {
   const found: PrintedNumber[] = [];
-  let candidates = 0;
-  for (const match of text.matchAll(pattern)) {
-    const reading = read(match);
-    const start = match.index + match[0].search(/\S/);
-    if (reading) found.push({ ...reading, start, end: match.index + match[0].length });
-    if (++candidates >= MAX_CANDIDATES) break;
+  const search = new RegExp(pattern);
+  for (let tried = 0; tried < MAX_CANDIDATES; tried += 1) {
+    const match = search.exec(text);
+    if (!match) break;
+    const reading = /xxx/i.test(match[0]) ? undefined : read(match);
+    if (reading) found.push({ ...reading, start: match.index + match[0].search(/\S/), end: search.lastIndex });
+    // In "Suite 200 512-555-COOL" the real number begins inside a false one.
+    else search.lastIndex = match.index + 3;
   }
   return found;
 }
 
-function readDigits([printed, area, exchange, line = ""]: RegExpMatchArray): Reading {
+function readDigits([printed, area, exchange, line = ""]: RegExpMatchArray): NumberReading | undefined {
   const phone = toE164(`+1${area}${exchange}${line.replace(/\D/, "")}`);
-  const looksLikeData = /^ ?\d+(\.\d+)?$|[|_]/.test(printed) || /^[\d\s]*\n[\d\s]*$/.test(printed) || line.length > 4;
-  return phone ? { phone, needsLabel: looksLikeData && !printed.includes("(") } : undefined;
+  const isBare = /^ ?\d+(?:\.\d+)?$/.test(printed);
+  const couldBeCells = /[|_]/.test(printed) || /\d ?\n ?\d/.test(printed) || line.length > 4;
+  return phone ? { phone, needsLabel: (isBare || couldBeCells) && !printed.includes("(") } : undefined;
 }
 
-function readWhole(printed: string, country: CountryCode): Reading {
+function readWhole(printed: string, country: CountryCode): NumberReading | undefined {
   const digits = printed.replace(/\D/g, "");
-  const forgotTheOne = digits.length === 10 && getCountryCallingCode(country) === "1" && toE164(digits, country);
-  const phone = forgotTheOne ? undefined : toE164(printed, country);
+  // Many sites write "+" and forget the 1, which would make Austin's 512 a call to Peru.
+  if (isNorthAmerican(country) && digits.length === 10 && toE164(digits, country)) return undefined;
+  const phone = toE164(printed, country);
   return phone ? { phone, needsLabel: printed === digits } : undefined;
-}
-
-function readVanity([printed, bracketed, bare, word = "", hint, looseHint]: RegExpMatchArray): Reading {
-  const area = bracketed ?? bare ?? "";
-  const dialed = dial(word);
-  if (!/[a-z]{2}/i.test(word) || dialed.length < 7 || /^\d{3}\W?\d{4}/.test(word)) return undefined;
-  const spelledOut = (hint ?? (looseHint && dialed.endsWith(looseHint) ? looseHint : "")).replace("-", "");
-  const local =
-    dialed.slice(0, 7).endsWith(spelledOut) || dialed.length === 7
-      ? dialed.slice(0, 7 - spelledOut.length) + spelledOut
-      : dialed.slice(0, 7);
-  const hasPrefix = bracketed !== undefined || /^\+?1\D/.test(printed);
-  const isCapitals = word === word.toUpperCase();
-  const isJoined = !printed.includes(`${area} `) && !word.includes(" ");
-  const startsInDigits = /^\d{3}[-.]/.test(word);
-  const isPlain =
-    spelledOut !== "" ||
-    startsInDigits ||
-    (isCapitals && hasPrefix) ||
-    (TOLL_FREE.test(area) && isJoined && (hasPrefix || isCapitals));
-  if (!isPlain && !(isJoined && isCapitals)) return undefined;
-  const phone = toE164(`+1${area}${local}`);
-  return phone ? { phone, needsLabel: !isPlain } : undefined;
-}
-
-function dial(word: string): string {
-  return word
-    .toUpperCase()
-    .replace(/[^A-Z\d]/g, "")
-    .replace(/[A-Z]/g, (letter) => KEYPAD.charAt(letter.charCodeAt(0) - 65));
 }
 
 /** Inside a web address, file name, e-mail address or longer serial number. */
 function isPartOfCode(text: string, { start, end }: Span): boolean {
-  const before =
-    text
-      .slice(Math.max(0, start - 80), start)
-      .split(/\s/)
-      .at(-1) ?? "";
-  const after = text.slice(end, end + 12);
-  const continuesSerial =
-    /^\d/.test(text.charAt(start)) &&
-    /(?:^|\D)\d{1,3}-$|\d[A-Z]{1,3}-?$/.test(before) &&
-    !/^0{0,2}1-$|24\/7-$|[AP]M-?$/.test(before);
-  return (
-    continuesSerial ||
-    /:\/\/|\.[a-z]{2,4}\/|[=_]$/i.test(before) ||
-    /^(?:-\d{1,2}(?![\d/])|-\d{4}|\.\d\d?(?!\d)|[@_%]|\.(?:jpe?g|png|gif|pdf|html?|webp)\b)/i.test(after)
-  );
+  const lead = text.slice(Math.max(0, start - 80), start);
+  const before = lead.split(/\s/).at(-1) ?? "";
+  const continuesSerial = /\d/.test(text.charAt(start)) && SERIAL_BEFORE.test(before);
+  return continuesSerial || CODE_BEFORE.test(before) || CODE_AFTER.test(text.slice(end, end + 12));
 }

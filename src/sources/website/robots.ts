@@ -41,25 +41,16 @@ export function createRobotsCheck(client: SiteClient): RobotsCheck {
 
 /** Only the rules that bind us. The parser's time grows with agents times rules, and the cache should stay small. */
 function rulesForBot(file: string): string {
-  const rules = new Map<string, string[]>();
-  let agents = new Set<string>();
-  let inRules = false;
+  const groups: { agents: Set<string>; rules: string[] }[] = [];
   for (const line of file.split(/[\r\n]/).map((raw) => raw.trim())) {
     const agent = /^user-agent\s*:\s*([\w*-]*)/i.exec(line)?.[1]?.toLowerCase();
     if (agent !== undefined) {
-      if (inRules) agents = new Set();
-      inRules = false;
-      if (agent === "*" || agent === BOT_NAME.toLowerCase()) agents.add(agent);
-    } else if (/^(?:allow|disallow|crawl-delay)\s*:/i.test(line)) {
-      inRules = true;
-      for (const name of agents)
-        rules
-          .set(name, rules.get(name) ?? [])
-          .get(name)
-          ?.push(line);
-    }
+      if (groups.at(-1)?.rules.length !== 0) groups.push({ agents: new Set(), rules: [] });
+      groups.at(-1)?.agents.add(agent);
+    } else if (/^(?:allow|disallow|crawl-delay)\s*:/i.test(line)) groups.at(-1)?.rules.push(line);
   }
-  const ours = rules.get(BOT_NAME.toLowerCase()) ?? rules.get("*") ?? [];
+  const named = groups.filter(({ agents }) => agents.has(BOT_NAME.toLowerCase()));
+  const ours = named.length > 0 ? named : groups.filter(({ agents }) => agents.has("*"));
   // A copy, since a slice would keep the whole file alive in the cache.
-  return Buffer.from(ours.join("\n")).toString("utf8", 0, MAX_RULES_LENGTH);
+  return Buffer.from(ours.flatMap(({ rules }) => rules).join("\n")).toString("utf8", 0, MAX_RULES_LENGTH);
 }

@@ -10,7 +10,7 @@ import { decodeHtml } from "./decode-html.js";
 import { MAX_PAGE_SIZE } from "./markup.js";
 import { type Page, parsePage } from "./page.js";
 import { contactPage, refreshTarget } from "./page-links.js";
-import { foreignHost, isParked } from "./parked-domain.js";
+import { foreignHost, isParked, PARKED } from "./parked-domain.js";
 import { pageFacts } from "./read-vendor-page.js";
 import { createRobotsCheck } from "./robots.js";
 import { type Answer, createSiteClient, MAX_REDIRECTS } from "./site-client.js";
@@ -41,7 +41,7 @@ export function createSiteReader(options: SiteReaderOptions): { read: SiteReader
     const answer = await client.get(url, MAX_PAGE_SIZE, signal);
     const html = answer.redirect ? "" : htmlOf(answer);
     const page = parsePage(html);
-    if (isParked(page, html)) return { status: "not-own-site", reason: "its domain is parked or for sale" };
+    if (isParked(page, html)) return { status: "not-own-site", reason: PARKED };
     const next = answer.redirect ?? refreshTarget(page, url);
     if (!next) return { status: "opened", url, page };
     if (redirectsLeft === 0) return { status: "unread", reason: `it redirects more than ${MAX_REDIRECTS} times` };
@@ -60,7 +60,7 @@ export function createSiteReader(options: SiteReaderOptions): { read: SiteReader
   }
 
   function factsOf({ url, page }: { url: URL; page: Page }): SitePage {
-    return { url: url.href, ...pageFacts(page, options.country) };
+    return { url: url.href, ...pageFacts(page, url.href, options.country) };
   }
 
   async function readInTime(url: URL, signal: AbortSignal): Promise<SiteReading> {

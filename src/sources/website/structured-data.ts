@@ -4,7 +4,6 @@ import { plainText } from "./page-text.js";
 export interface StructuredData {
   phones: string[];
   faxes: string[];
-  founders: string[];
   areas: string[];
 }
 
@@ -17,7 +16,7 @@ const OTHER_PROPERTY = /^(reviews?|comment|creator|brand|manufacturer|memberOf|s
 const OTHER_TYPE = /Review|Comment|Government|BankOrCreditUnion/;
 
 export function readStructuredData(blocks: readonly string[]): StructuredData {
-  const data: StructuredData = { phones: [], faxes: [], founders: [], areas: [] };
+  const data: StructuredData = { phones: [], faxes: [], areas: [] };
   let room = MAX_JSON_LENGTH;
   for (const block of blocks.slice(0, MAX_VALUES)) {
     const json = block.slice(0, room);
@@ -44,7 +43,6 @@ function collect(node: unknown, data: StructuredData, depth: number): void {
   const isFaxLine = /^fax/i.test(textsOf(node.contactType).join());
   add(isFaxLine ? data.faxes : data.phones, node.telephone ?? node.phone ?? node.Telephone);
   add(data.faxes, node.faxNumber);
-  add(data.founders, node.founder);
   add(data.areas, node.areaServed);
   for (const [property, value] of Object.entries(node))
     if (!OTHER_PROPERTY.test(property)) collect(value, data, depth + 1);

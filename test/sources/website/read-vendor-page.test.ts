@@ -1,0 +1,174 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { readVendorPage } from "../../../src/sources/website/read-vendor-page.js";
+
+const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+const phonesIn = (html: string) => readVendorPage(html, "https://vendor.example/").phones;
+
+const A = "+15125550214";
+const B = "+15125550215";
+
+describe("model-written pages, built as site builders and people build them", () => {
+  const pages = Object.entries<string[]>(JSON.parse(fixture("phones.json"))).map(([name, expected]) => ({
+    name,
+    expected,
+    found: phonesIn(fixture(`${name}.html`)),
+  }));
+
+  test.each(pages)("$name", ({ found, expected }) => {
+    expect(found.toSorted()).toEqual(expected.toSorted());
+  });
+
+  test("at least 97% of the numbers are found, with at most one wrong number in ten pages", () => {
+    const wanted = pages.flatMap(({ expected, found }) => expected.map((phone) => found.includes(phone)));
+    const wrong = pages.flatMap(({ expected, found }) => found.filter((phone) => !expected.includes(phone)));
+    expect(pages.length).toBeGreaterThanOrEqual(30);
+    expect(wanted.filter(Boolean).length / wanted.length).toBeGreaterThanOrEqual(0.97);
+    expect(wrong.length / pages.length).toBeLessThanOrEqual(0.1);
+  });
+});
+
+test.each([
+  "(512)555-0214",
+  "512 555 0214",
+  "512 . 555 . 0214",
+  "( 512 ) 555 – 0214",
+  "512) 555-0214",
+  "+1(512) 555 0214",
+  "+(512) 555-0214",
+  "+512-555-0214",
+  "001-512-555-0214",
+  "1-(512)-555-0214",
+  "512-5550214",
+  "512555-0214",
+  "５１２-５５５-０２１４",
+  "512\ufffd555\ufffd0214",
+  "512â€“555â€“0214",
+  "(512)<br>555-0214",
+  "Call5125550214",
+  "Call us today at 5125550214!",
+  "5125550214 (cell)",
+  "<p>Austin, TX 78704</p><p>5125550214</p>",
+  "Ph#512-555-0214",
+  "512-555-0214x12",
+  "Call 512-555-0214. 24 hour service",
+  "Open 24/7-512-555-0214",
+  "512-555-0214-24/7 service",
+  "Austin TX 78704-512-555-0214",
+  "Austin, TX 78704 512-555-0214",
+  "Suite 200 512-555-0214",
+  "<b>Suite 200</b><b>512-555-0214</b><b>24/7</b>",
+  "Licensed & Insured 512-555-0214",
+  "Lic. 48213 512-555-0214",
+  "To order: 512-555-0214",
+  "Fairfax 512-555-0214",
+  "Tel. & Fax 512-555-0214",
+  "512-555-0214 (phone/fax)",
+  "512-555-0214 (Phone)<br>512-555-0214 (Fax)",
+  "Privacy Policy | 512-555-0214",
+  "<a>Privacy Policy</a> <a href='tel:5125550214'>512-555-0214</a>",
+  "<p>Powered by WordPress</p><p>512-555-0214</p>",
+  "Serving Red Bank, NJ 512-555-0214",
+  "We work with your utility on rebates. Call 512-555-0214",
+  "EPA certified technicians 512-555-0214",
+  "Financing through Wells Fargo! Call us at 512-555-0214",
+  "Approved by the Health Department - 512-555-0214",
+  "<section class='reviews'><p>Great!</p><a href='tel:5125550214'>512-555-0214</a></section>",
+  "<a href='TEL:+1 (512) 555-0214'>Call</a>",
+  "<a href='tel:+115125550214'>Call</a>",
+  "<a href='tel:Call%20512%E2%80%91555%E2%80%910214'>Call</a>",
+  "<a href='tel:5125550214,,2'>Call</a>",
+  "<a href='http://tel:5125550214'>Call</a>",
+  "<a href='callto:5125550214'>Call</a>",
+  "<a href='tel:5125550215'>512-555-0214</a>",
+  "<!-- never closed <p>512-555-0214",
+])("finds the number in %s", (html) => {
+  expect(phonesIn(html)).toEqual([A]);
+});
+
+test.each([
+  "Phone: A Fax: B",
+  "Phone A Fax B",
+  "A Fax B",
+  "A | Fax B",
+  "Fax B Phone A",
+  "Fax: B<br>A",
+  "A<br>Fax<br>B",
+  "Phone<br>A<br>Fax<br>B<br>Email",
+  "A phone B fax",
+  "A p | B f",
+  "p. A f. B",
+  "(P) A (F) B",
+  "T A / F B",
+  "A - Office<br>B - Fax",
+  "B (fax) A",
+  "B fax<br>A",
+  "Call A or fax us at B",
+  "Tel/Fax: A / B",
+  "Office: A, Fax No.: B",
+  "A<br>FAX#B",
+  "A<br>Toll-free fax line: B",
+  "A<br>Fax (24 hours): B",
+  "A<br>Our fax number is B",
+  "A<br>B Fax Email: hi@vendor.example",
+  "☎ A 📠 B",
+  "<p>A <i class='fa fa-phone'></i></p><p>B <i class='fa fa-fax'></i></p><p>Write to us</p>",
+  "<p>A</p><div><i class='fa fa-fax'></i></div><div>B</div>",
+  "<i class='fa fa-phone'></i> A <i class='fa fa-phone'></i> Fax: B",
+  "<i class='fa fa-fax'></i> Office: A<br>Fax: <i class='fa fa-phone'></i> B",
+  "<p>A</p><a href='tel:5125550215'>Fax</a>",
+  "A<p>Fax: B</p><footer>B</footer>",
+])("tells the phone from the fax in %s", (layout) => {
+  const html = layout.replace(/\bA\b/g, "512-555-0214").replace(/\bB\b/g, "(512) 555-0215");
+  expect(phonesIn(html)).toEqual([A]);
+});
+
+test.each([
+  ["1-800-GOT-JUNK", "+18004685865"],
+  ["1-800-Got-Junk?", "+18004685865"],
+  ["1 800 GOT JUNK", "+18004685865"],
+  ["855-4-ROOFERS", "+18554766337"],
+  ["(512) 555-COOL", "+15125552665"],
+  ["512.555.COOL(2665)", "+15125552665"],
+  ["512-555-COOL 2665", "+15125552665"],
+  ["512-555-(COOL) 2665", "+15125552665"],
+  ["512-555-2665 (COOL)", "+15125552665"],
+  ["Suite 200 512-555-Cool", "+15125552665"],
+])("dials %s", (text, phone) => {
+  expect(phonesIn(text)).toEqual([phone]);
+});
+
+test.each([
+  "5125550214",
+  "License #: 512-555-0214",
+  "Format: 512-555-0214",
+  "512-555-0142",
+  "(800) 555-1234",
+  "888-888-8888",
+  "512-XXX-XXXX",
+  "$512 555 0214",
+  "512.5550214",
+  "4111 5125 5502 1411",
+  "<td>512</td><td>555</td><td>0214</td>",
+  "https://vendor.example/p/512-555-0214",
+  "<div data-id='512-555-0214'></div>",
+  "<script>call('512-555-0214')",
+  "800-pound-gorilla",
+  "500-600-sqft homes",
+  "866-555-2214 (Atmos Energy)",
+  "Website by Mothlight <a href='tel:5125550214'>Call</a>",
+  "Complaints: Department of Consumer Affairs, 800-555-2214 or 512-555-0214",
+  "<blockquote>“Call me on 512-555-0214 and I will vouch for them.”</blockquote>",
+])("finds no number in %s", (html) => {
+  expect(phonesIn(html)).toEqual([]);
+});
+
+test("the number mentioned most comes first", () => {
+  expect(phonesIn("<p>Billing 512-555-0215</p><a href='tel:5125550214'>Call</a><p>512-555-0214</p>")).toEqual([A, B]);
+});
+
+test("reads numbers abroad, and national ones in the operator's country", () => {
+  const html = "<p>Tel: 0121 496 0214</p><p>Fax: 0121 496 0215</p><p>+44 (0)113 496 0216</p>";
+  expect(readVendorPage(html, "", "GB").phones).toEqual(["+441214960214", "+441134960216"]);
+  expect(phonesIn(html)).toEqual(["+441134960216"]);
+});
