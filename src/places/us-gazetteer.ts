@@ -1,3 +1,4 @@
+import { boroughOf } from "../core/places/boroughs.js";
 import { type Gazetteer, milesBetween, type Point, type Town } from "../core/places/place.js";
 import { townKey } from "../core/places/town-key.js";
 import { readZipTable, type ZipRow } from "./zip-table.js";
@@ -6,12 +7,12 @@ import { readZipTable, type ZipRow } from "./zip-table.js";
 const MAX_MILES_FROM_A_ZIP = 60;
 const MAX_DEGREES_FROM_A_ZIP = 1;
 
-/** The Postal Service files these under other names: Queens by its neighborhoods, Manhattan as New York. */
+/** Names that the ZIP table lacks. */
 const NEW_YORK_NAMES = new Map([
-  ["queens", { city: "Queens", zips: /^11[1346]/ }],
-  ["manhattan", { city: "Manhattan", zips: /^10[0-2]/ }],
-  ["nyc", { city: "New York", zips: /^10[0-2]/ }],
-  ["newyorkcity", { city: "New York", zips: /^10[0-2]/ }],
+  ["queens", { city: "Queens", borough: "Queens" }],
+  ["manhattan", { city: "Manhattan", borough: "Manhattan" }],
+  ["nyc", { city: "New York", borough: "Manhattan" }],
+  ["newyorkcity", { city: "New York", borough: "Manhattan" }],
 ]);
 
 interface ZipIndex {
@@ -58,7 +59,7 @@ function newYorkRows(key: string): ZipRow[] {
   const name = NEW_YORK_NAMES.get(key);
   if (!name) return [];
   return index()
-    .rows.filter((row) => name.zips.test(row.zip))
+    .rows.filter((row) => boroughOf(row.zip) === name.borough)
     .map((row) => ({ ...row, city: name.city }));
 }
 

@@ -29,6 +29,9 @@ export interface Gazetteer {
   nearest(point: Point): Town | undefined;
 }
 
+/** For an operator outside the US, whose London is not in Kentucky. */
+export const NO_GAZETTEER: Gazetteer = { byZip: () => undefined, byName: () => [], nearest: () => undefined };
+
 const EARTH_RADIUS_MILES = 3958.8;
 
 export function milesBetween(a: Point, b: Point): number {

@@ -1,0 +1,182 @@
+import { PART_WORDS, readAreaName, WIDENING_WORDS } from "../places/area-name.js";
+import { boroughOf } from "../places/boroughs.js";
+import { type AreaContext, areaLocator } from "../places/likeliest-place.js";
+import { nearestArea } from "../places/nearest-area.js";
+import { milesBetween, type Place, type Town } from "../places/place.js";
+import { townKey } from "../places/town-key.js";
+import type { SearchArea } from "./brief.js";
+import { type AreaMeaning, type Meaning, oneOf, sure, unsure } from "./mention.js";
+import { resembles } from "./spelling.js";
+
+const SHORT_FORMS = new Map(
+  Object.entries({
+    street: "st",
+    avenue: "ave",
+    road: "rd",
+    drive: "dr",
+    lane: "ln",
+    boulevard: "blvd",
+    apartments: "apts",
+    building: "bldg",
+    northeast: "ne",
+    northwest: "nw",
+    southeast: "se",
+    southwest: "sw",
+    and: "",
+    property: "",
+  }),
+);
+
+/** A city this large that is no option may well contain several, so the nearest to its center proves nothing. */
+const METROPOLIS_SIZE = 50;
+const METROPOLIS_MILES = 15;
+
+/** How directly a spelling names its option: in full, by one of the places it lists, or by the town it lies in. */
+type Directness = "name" | "part" | "town";
+const DIRECTNESS: Directness[] = ["name", "part", "town"];
+
+export interface Spelling {
+  key: string;
+  option: string;
+  directness: Directness;
+  isTown: boolean;
+  remembered?: boolean;
+}
+
+const keyWords = (name: string): string[] =>
+  name.split(/[^\p{L}\p{M}\p{N}'’]+/u).map((word) => townKey(SHORT_FORMS.get(word.toLowerCase()) ?? word));
+
+export const placeKey = (name: string): string => keyWords(name).join("");
+
+/** The Service Area options, made ready to be found by name and by distance. */
+export class AreaOptions {
+  readonly spellings: Spelling[];
+  readonly #byKey = new Map<string, Spelling[]>();
+  readonly #places = new Map<string, Place[]>();
+  readonly #locate: (area: string) => Place[];
+
+  constructor(
+    readonly context: AreaContext,
+    private readonly radiusMiles: number,
+  ) {
+    const remembered = Object.entries(context.memory?.properties ?? {})
+      .filter(([, option]) => context.areas.includes(option))
+      .map(
+        ([name, option]): Spelling => ({
+          key: placeKey(name),
+          option,
+          directness: "part",
+          isTown: false,
+          remembered: true,
+        }),
+      );
+    this.spellings = [...context.areas.flatMap((area) => spellingsOf(area, context)), ...remembered];
+    for (const spelling of this.spellings)
+      this.#byKey.set(spelling.key, [...(this.#byKey.get(spelling.key) ?? []), spelling]);
+    this.#byKey.delete("");
+    this.#locate = areaLocator(context);
+  }
+
+  placesOf(option: string): Place[] {
+    const places = this.#places.get(option) ?? this.#locate(option);
+    this.#places.set(option, places);
+    return places;
+  }
+
+  /** The most direct spellings with this key. */
+  spelled(key: string): Spelling[] {
+    const all = this.#byKey.get(key) ?? [];
+    return (
+      DIRECTNESS.map((level) => all.filter(({ directness }) => directness === level)).find((found) => found[0]) ?? []
+    );
+  }
+
+  isIn(option: string, state: string): boolean {
+    return this.placesOf(option).every((place) => !place.state || place.state === state);
+  }
+
+  hasAreaIn(state: string): boolean {
+    return this.#located().some(({ place }) => place.state === state);
+  }
+
+  inState(state: string): string[] {
+    return this.#located().flatMap(({ name, place }) => (place.state === state ? [name] : []));
+  }
+
+  /** The area that a town or ZIP belongs to: the one of its own name or borough, or else the nearest. */
+  around(town: Town, isZip = false): Meaning {
+    const located = this.#located();
+    const homes = isZip || town.city !== "New York" ? [boroughOf(town.zip), town.city] : [town.city];
+    for (const city of homes) {
+      const own = located.filter(({ place }) => city && place.city === city && place.state === town.state);
+      if (new Set(own.map(({ name }) => name)).size === 1) return oneOf(own.map(({ name }) => name));
+    }
+    const inside = located.filter(
+      ({ place }) => place.point && milesBetween(place.point, town.point) <= METROPOLIS_MILES,
+    );
+    if (!isZip && town.size >= METROPOLIS_SIZE && inside[1]) return oneOf(inside.map(({ name }) => name));
+    const nearest = nearestArea(town.point, located, this.radiusMiles);
+    return nearest.kind === "sure"
+      ? sure(nearest.area)
+      : unsure([...nearest.suggestions, ...(nearest.kind === "far" ? this.#unlocated() : [])]);
+  }
+
+  isWithinReach(town: Town): boolean {
+    return this.#located().some(
+      ({ place }) => place.point && milesBetween(place.point, town.point) <= this.radiusMiles,
+    );
+  }
+
+  /** Options that are spelled much like the words, or share one with them. */
+  resembling(words: string): string[] {
+    const key = placeKey(words);
+    const typed = keyWords(words).filter((word) => word.length > 3 && !WIDENING_WORDS.has(word));
+    return [
+      ...this.spellings.filter((spelling) => resembles(key, spelling.key)),
+      ...this.spellings.filter((spelling) => !spelling.remembered && typed.some((word) => spelling.key.includes(word))),
+    ].map(({ option }) => option);
+  }
+
+  unknownPlace(words: string): AreaMeaning {
+    return { ...unsure(this.resembling(words)), about: "place", mapped: true };
+  }
+
+  #everywhere: SearchArea[] | undefined;
+
+  #located(): SearchArea[] {
+    this.#everywhere ??= this.context.areas.flatMap((name) => this.placesOf(name).map((place) => ({ name, place })));
+    return this.#everywhere;
+  }
+
+  #unlocated(): string[] {
+    return this.context.areas.filter((name) => !this.placesOf(name)[0]?.point);
+  }
+}
+
+function spellingsOf(option: string, { gazetteer }: AreaContext): Spelling[] {
+  const { parts, towns } = readAreaName(option, gazetteer);
+  const townKeys = towns.map(({ city }) => placeKey(city));
+  const spell = (directness: Directness, keys: string[]): Spelling[] =>
+    keys.map((key) => ({ key, option, directness, isTown: townKeys.includes(key) }));
+  const words = parts.flatMap(keyWords);
+  // "Austin - North" lists one place, which is also typed "North Austin".
+  const sides = words.filter((word) => PART_WORDS.has(word));
+  const others = words.filter((word) => !PART_WORDS.has(word));
+  const isOnePlace = others.length > 0 && parts.some((part) => keyWords(part).every((word) => PART_WORDS.has(word)));
+  const initials = towns
+    .map(({ city }) =>
+      keyWords(city)
+        .map((word) => word[0])
+        .join(""),
+    )
+    .filter((letters) => letters[1]);
+  return [
+    ...spell("name", [placeKey(option)]),
+    ...spell("part", [
+      [...sides, ...others].join(""),
+      [...others, ...sides].join(""),
+      ...(isOnePlace ? [] : parts.map(placeKey)),
+    ]),
+    ...spell("town", [...townKeys, ...initials]),
+  ];
+}

@@ -1,0 +1,81 @@
+import type { AreaMention, Piece } from "./mention.js";
+import { listedBeside, seek, wordOf } from "./neighbors.js";
+import { DETERMINERS, PLACE_CUES } from "./ordinary-words.js";
+
+const EVERYWHERE =
+  /\b(?:(?:all|every|each|both)(?: of)?(?: our| the| my)?(?: service)? (?:areas?|markets?|cities|locations)|everywhere|anywhere (?:but|except|other))\b/;
+
+/** Before a place that is mentioned, but is not where the work is. */
+const ELSEWHERE =
+  /(?:^| )(?:(?:i'm|im|i am|i live|office is|owner is|owner lives|lives|like the \w+|we (?:have|had|use|used)(?: \w+)?) in|unlike|same as|like in|moved from)$/;
+
+/** The places where the work is, without those that only add detail: the street in "12 Elm St, Austin". */
+export function chooseAreas(pieces: Piece[]): AreaMention[] {
+  const all = [...pieces.entries()].flatMap(([at, piece]) => (piece.kind === "area" ? [{ at, mention: piece }] : []));
+  const firm = all.filter(
+    ({ at, mention }) => (!mention.tentative || isBackedUp(pieces, at, mention)) && !isElsewhere(pieces, at),
+  );
+  const known = firm.filter(({ mention }) => mention.about === "area" || mention.options[0]);
+  const chosen = firm.filter(
+    ({ at, mention }) => !known.some((other) => other.at !== at && isDetailOf(pieces, mention, at, other.at)),
+  );
+  if (chosen.some(({ mention }) => mention.about === "area")) return chosen.map(({ mention }) => mention);
+  // "Maple House, Pflugerville" has only a tentative town, which is still the best that there is.
+  const towns = all.filter(({ mention }) => mention.options[0]);
+  return ([towns, chosen].find((found) => found[0]) ?? all).map(({ mention }) => mention);
+}
+
+export function meansEveryArea(pieces: Piece[]): boolean {
+  return EVERYWHERE.test(pieces.map(wordOf).join(" "));
+}
+
+/** A doubtful name is a place after all when it is listed with other places, or stands right after its trade. */
+function isBackedUp(pieces: Piece[], at: number, mention: AreaMention): boolean {
+  if (mention.about === "place") return false;
+  const before = pieces[wordOf(pieces[at - 1]) === "for" ? at - 2 : at - 1];
+  const next = pieces[at + 1];
+  const endsPhrase = next?.kind !== "word" || /^(?:and|or|area|asap|please|with|for)$/.test(next.word);
+  const isListed = [listedBeside(pieces, at, -1), listedBeside(pieces, at, 1)].some(
+    (side) => side?.piece.kind === "area",
+  );
+  const isState = mention.options.length === 0 && /^[a-z]{2}$/.test(mention.word);
+  return endsPhrase && !isState && (isListed || before?.kind === "trade" || pieces[at - 1]?.kind === "area");
+}
+
+function isElsewhere(pieces: Piece[], at: number): boolean {
+  const before = pieces
+    .slice(Math.max(0, at - 4), at)
+    .map((piece) => wordOf(piece) || "x")
+    .join(" ");
+  const next = pieces[at + 1];
+  const isTheirVendor =
+    /(?:^| )(?:our|my)$/.test(before) && (next?.kind === "trade" || /^(?:guy|vendor)s?$/.test(wordOf(next)));
+  return ELSEWHERE.test(before) || isTheirVendor;
+}
+
+/** Whether a mention only says where, within the area at `areaAt`, the work is. */
+function isDetailOf(pieces: Piece[], mention: AreaMention, at: number, areaAt: number): boolean {
+  if (mention.options[0]) return false;
+  const between = pieces.slice(Math.min(at, areaAt) + 1, Math.max(at, areaAt));
+  if (mention.about === "area") {
+    const inside = seek(pieces, at, 1, (piece) => PLACE_CUES.has(wordOf(piece)) || DETERMINERS.has(wordOf(piece)));
+    const isZipBeside = /^\d{5}$/.test(mention.word) && mention.suggestions.length > 1 && areaAt === at - 1;
+    const area = pieces[areaAt];
+    const isAmongSuggestions =
+      area?.kind === "area" && area.options.some((option) => mention.suggestions.includes(option));
+    return isAmongSuggestions && (isZipBeside || (inside === areaAt && between.length > 0));
+  }
+  const isListed = [listedBeside(pieces, at, -1), listedBeside(pieces, at, 1)].some(
+    (side) => side?.joined && side.piece.kind === "area",
+  );
+  const isInLongList =
+    listedBeside(pieces, at, 1)?.piece.kind === "area" &&
+    (listedBeside(pieces, at, -1)?.piece.kind === "area" || listedBeside(pieces, at + 2, 1)?.piece.kind === "area");
+  const isOtherRequest =
+    between.some((piece) => wordOf(piece) === "and") &&
+    between.some(
+      (piece) =>
+        piece.kind === "number" || (piece.kind === "trade" && piece.form === "vendor") || PLACE_CUES.has(wordOf(piece)),
+    );
+  return !isListed && !isInLongList && !isOtherRequest;
+}

@@ -1,0 +1,65 @@
+import type { AreaSearch } from "./find-area.js";
+import { soundsLikeVendor } from "./find-trade.js";
+import type { AreaMention } from "./mention.js";
+import { isGrammar, isOrdinary, PROPERTY_WORDS, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
+import { isCapitalized, spanOf, type Token } from "./tokens.js";
+
+const STREET_WORDS = wordSet(`st street ave avenue av blvd boulevard rd road dr drive ln lane ct court cir circle way
+  pkwy parkway hwy highway trl trail pl terrace loop cove cv`);
+/** These end the names of estates, but mean nothing of the kind in lower case. */
+const ESTATE_WORDS = wordSet(
+  "house apartments apts lofts flats villas tower towers manor estates plaza commons gardens square county",
+);
+
+const MAX_NAME_WORDS = 3;
+/** A smaller number before a word is more likely the count than a house number. */
+const MIN_HOUSE_NUMBER = 100;
+
+/**
+ * The street address or named property that the tokens start with. These are found first, so that nothing is read
+ * into "12 Austin Ave" or "the Cedar Tree Apartments".
+ */
+export function findPremises(
+  tokens: Token[],
+  isTrade: (at: number) => boolean,
+  search: AreaSearch,
+): AreaMention | undefined {
+  const length = streetLength(tokens, isTrade, search) ?? estateLength(tokens, isTrade, search);
+  if (!length) return undefined;
+  const span = spanOf(tokens.slice(0, length), search.source);
+  return { kind: "area", ...span, ...search.options.unknownPlace(span.text), tentative: false };
+}
+
+function streetLength(tokens: Token[], isTrade: (at: number) => boolean, search: AreaSearch): number | undefined {
+  const number = /^\d+$/.test(tokens[0]?.text ?? "") ? Number(tokens[0]?.text) : undefined;
+  const from = number === undefined ? 0 : 1;
+  const name = nameAt(tokens, from);
+  const suffix = name.findIndex(({ word }, at) => at > 0 && STREET_WORDS.has(word));
+  const isHouseNumber = number !== undefined && number >= MIN_HOUSE_NUMBER && search.cued;
+  if (isTrade(from) && !(search.cued && suffix > 0)) return undefined;
+  if (suffix < 0)
+    return isHouseNumber && tokens[0]?.text.length !== 5 && name[0] && !isOrdinary(name[0].word) ? 2 : undefined;
+
+  const [last, next] = tokens.slice(from + suffix);
+  const isSaint = last?.word === "st" && next && search.options.context.gazetteer.byName(`st ${next.word}`).length > 0;
+  const isPlain = ({ word }: Token): boolean => isOrdinary(word) && word !== "main";
+  const hasPlainWord =
+    number === undefined && name.slice(0, suffix).some((token) => isPlain(token) && !isCapitalized(token));
+  const hasTrade = name.slice(1, suffix).some(({ word }, at) => isTrade(from + 1 + at) && soundsLikeVendor(word));
+  return isSaint || hasPlainWord || hasTrade ? undefined : from + suffix + 1;
+}
+
+function estateLength(tokens: Token[], isTrade: (at: number) => boolean, search: AreaSearch): number | undefined {
+  const name = nameAt(tokens, 0);
+  const end = name.findIndex(({ word }, at) => at > 0 && ESTATE_WORDS.has(word));
+  const words = name.slice(0, end + 1);
+  if (end < 0 || !words.every(isCapitalized) || PROPERTY_WORDS.has(words[0]?.word ?? "")) return undefined;
+  // A capital proves little where the whole brief has them.
+  return !/\b\p{Ll}/u.test(search.source) && (isTrade(0) || isTrade(end)) ? undefined : end + 1;
+}
+
+function nameAt(tokens: Token[], from: number): Token[] {
+  const ahead = tokens.slice(from, from + MAX_NAME_WORDS + 1);
+  const end = ahead.findIndex(({ kind, word }) => kind !== "word" || isGrammar(word) || VENDOR_WORDS.has(word));
+  return end < 0 ? ahead : ahead.slice(0, end);
+}

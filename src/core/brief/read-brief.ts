@@ -1,0 +1,104 @@
+import type { Gazetteer, Place } from "../places/place.js";
+import { clip } from "../text.js";
+import { AreaOptions } from "./area-options.js";
+import type { BriefOptions, ParsedBrief, PlaceMemory, Question } from "./brief.js";
+import { chooseAreas, meansEveryArea } from "./choose-areas.js";
+import { chooseTrades } from "./choose-trades.js";
+import { cleanText } from "./clean-text.js";
+import { readExclusions } from "./exclusions.js";
+import { findMentions } from "./find-mentions.js";
+import type { AreaMention, TradeMention } from "./mention.js";
+import { readBar } from "./read-bar.js";
+import { readCount } from "./read-count.js";
+import { tokenize } from "./tokens.js";
+import { indexTradeOptions } from "./trade-options.js";
+import { markUnknownWords } from "./unknown-words.js";
+
+const DEFAULT_RADIUS_MILES = 30;
+const MAX_QUESTIONS = 10;
+const MAX_WORDS_LENGTH = 80;
+
+export interface BriefContext {
+  gazetteer: Gazetteer;
+  memory?: PlaceMemory;
+  /** How far a town or ZIP may be from a Service Area and still belong to it. */
+  radiusMiles?: number;
+}
+
+/** Reads a request in everyday language. It returns only the given options, and asks about what it cannot map for sure. */
+export function readBrief(text: string, options: BriefOptions, context: BriefContext): ParsedBrief {
+  const source = cleanText(text);
+  const tokens = tokenize(source);
+  const { bar, questions: barQuestions } = readBar(tokens);
+
+  const briefWords = new Set(tokens.map(({ word }) => word));
+  const tradeSearch = { options: indexTradeOptions(options.trades), source, briefWords };
+  const areaOptions = new AreaOptions(
+    { ...context, areas: options.areas },
+    context.radiusMiles ?? DEFAULT_RADIUS_MILES,
+  );
+  const excluded = readExclusions(findMentions(tokens, tradeSearch, areaOptions), source);
+  const pieces = markUnknownWords(excluded.pieces, tradeSearch, areaOptions);
+
+  const trades = chooseTrades(pieces);
+  const places = chooseAreas(pieces);
+  const areas = areasOf(places, places.length === 0 && meansEveryArea(pieces) ? options.areas : [], excluded.areas);
+  const { count, tradeCounts, questions: countQuestions } = readCount(pieces, trades, areas.length);
+  const questions = distinct([
+    ...questionsAbout(trades.mentions),
+    ...questionsAbout(places),
+    ...countQuestions,
+    ...barQuestions,
+  ]);
+
+  return {
+    count,
+    trades: [...new Set(trades.mentions.flatMap((mention) => mention.options))],
+    tradeCounts,
+    areas,
+    bar,
+    excludedNames: [...new Set(excluded.businesses.map((name) => clip(name, MAX_WORDS_LENGTH)))],
+    unresolved: questions.map(({ words }) => words),
+    questions,
+    mappings: mappingsOf(places, areas),
+    locations: Object.fromEntries(
+      areas.flatMap((area) =>
+        areaOptions
+          .placesOf(area)
+          .slice(0, 1)
+          .map((place): [string, Place] => [area, place]),
+      ),
+    ),
+  };
+}
+
+/** An exclusion narrows "DFW" or "everywhere", but "Austin, not Round Rock" still wants Austin if both map to it. */
+function areasOf(places: AreaMention[], everywhere: string[], excluded: string[]): string[] {
+  const narrowed = (areas: string[]): string[] => (areas[1] ? areas.filter((area) => !excluded.includes(area)) : areas);
+  return [...new Set([everywhere, ...places.map(({ options }) => options)].flatMap(narrowed))];
+}
+
+function questionsAbout(mentions: (TradeMention | AreaMention)[]): Question[] {
+  return mentions
+    .filter(({ options }) => options.length === 0)
+    .map((mention) => ({
+      about: mention.kind === "trade" ? "trade" : mention.about,
+      words: mention.text,
+      suggestions: mention.suggestions,
+    }));
+}
+
+function distinct(questions: Question[]): Question[] {
+  const clipped = questions.map((question) => ({ ...question, words: clip(question.words, MAX_WORDS_LENGTH) }));
+  return [...new Map(clipped.map((question) => [question.words.toLowerCase(), question])).values()].slice(
+    0,
+    MAX_QUESTIONS,
+  );
+}
+
+function mappingsOf(places: AreaMention[], areas: string[]): ParsedBrief["mappings"] {
+  const mappings = places
+    .filter(({ mapped }) => mapped)
+    .flatMap(({ text, options }) => options.filter((to) => areas.includes(to)).map((to) => ({ from: text, to })));
+  return [...new Map(mappings.map((mapping) => [`${mapping.from.toLowerCase()} ${mapping.to}`, mapping])).values()];
+}

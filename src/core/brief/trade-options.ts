@@ -1,0 +1,135 @@
+import { TRADES, type Trade } from "../trades/catalog.js";
+import { tradesNamedBy, tradesOfOption } from "../trades/trades-of-option.js";
+import { type Meaning, oneOf, unsure } from "./mention.js";
+import { JOB_WORDS, VENDOR_WORDS } from "./ordinary-words.js";
+import { isTypoOf, resembles, rootOf, singular } from "./spelling.js";
+import { tokenize } from "./tokens.js";
+
+const MAX_NAME_LENGTH = 200;
+
+const wordsOf = (text: string): string[] =>
+  tokenize(text).flatMap(({ kind, word }) => (kind === "mark" || word === "and" ? [] : [word]));
+
+/** Without spaces, so that "lawn care" is "lawncare". */
+const keyOf = (words: string[]): string => words.map(singular).join("");
+const rootKeyOf = (words: string[]): string => words.map(rootOf).join("");
+
+const PHRASES = TRADES.flatMap((trade) => trade.words.map((phrase) => ({ words: wordsOf(phrase), trade })));
+const TRADES_BY_KEY = new Map<string, Trade[]>();
+for (const { words, trade } of PHRASES)
+  TRADES_BY_KEY.set(keyOf(words), [...(TRADES_BY_KEY.get(keyOf(words)) ?? []), trade]);
+
+interface TradeOption {
+  name: string;
+  words: string[];
+  key: string;
+  /** Each line of work that the name lists, with and without "service" or "repair". */
+  partKeys: string[];
+  rootKeys: string[];
+  named: Trade[];
+  covered: Trade[];
+}
+
+/** The Trade options, made ready to be found by what people call them. */
+export interface TradeOptions {
+  /** What exactly these words mean, or nothing when they name no trade. `briefWords` may choose between two options. */
+  meaningOf(words: string[], briefWords: ReadonlySet<string>): Meaning | undefined;
+  isOptionName(words: string[]): boolean;
+  /** The trade word of which this is a sure typo. */
+  respell(word: string): string | undefined;
+  nearest(words: string[]): string[];
+}
+
+export function indexTradeOptions(names: string[]): TradeOptions {
+  const options = names.map(readOption);
+  const knownKeys = new Set(options.flatMap(({ key, partKeys }) => [key, ...partKeys]));
+  const knownRoots = new Set(options.flatMap(({ rootKeys }) => rootKeys));
+  const vocabulary = new Set([...PHRASES, ...options].flatMap(({ words }) => [...words.map(singular), keyOf(words)]));
+
+  function fitting(words: string[]): TradeOption[] | undefined {
+    const key = keyOf(words);
+    const trades = TRADES_BY_KEY.get(key);
+    // "Welder" is the option "Welding", but "weld" and "move" need not be about a trade at all.
+    const root = /(?:er|or|ian|ist|ing)s?$/.test(words.at(-1) ?? "") ? rootKeyOf(words) : "";
+    if (!trades && !knownKeys.has(key) && !knownRoots.has(root)) return undefined;
+    const fits: ((option: TradeOption) => boolean | undefined)[] = [
+      (option) => option.key === key,
+      (option) => option.partKeys.includes(key) && !trades?.[1],
+      (option) => trades?.some((trade) => option.named.includes(trade)),
+      (option) => option.rootKeys.includes(root) && (!trades || option.named.length === 0),
+      (option) => trades?.some((trade) => option.covered.includes(trade)),
+    ];
+    return fits.map((fit) => options.filter(fit)).find((found) => found.length > 0) ?? [];
+  }
+
+  function nearest(words: string[]): string[] {
+    const typed = [...words.map(singular), keyOf(words)].filter((word) => !isGeneric(word));
+    const isNear = (known: string): boolean => typed.some((word) => word === known || resembles(word, known));
+    const trades = [...TRADES_BY_KEY].flatMap(([key, keyed]) => (isNear(key) ? keyed : []));
+    return [
+      ...options.filter((option) => option.words.map(singular).some(isNear)),
+      ...options.filter((option) => option.covered.some((trade) => trades.includes(trade))),
+    ].map(({ name }) => name);
+  }
+
+  return {
+    meaningOf(words, briefWords) {
+      const found = fitting(words);
+      if (!found) return undefined;
+      return found.length > 0
+        ? oneOf(narrow(found, words, briefWords).map(({ name }) => name))
+        : unsure(nearest(words));
+    },
+    isOptionName: (words) => knownKeys.has(keyOf(words)),
+    respell(word) {
+      const typed = singular(word);
+      if (vocabulary.has(typed)) return undefined;
+      return [...vocabulary].find((known) => isTypoOf(typed, known) || isTypoOf(word, known));
+    },
+    nearest,
+  };
+}
+
+function readOption(name: string): TradeOption {
+  const short = name.slice(0, MAX_NAME_LENGTH);
+  const words = wordsOf(short);
+  const named = tradesNamedBy(short);
+  const listed = short.split(/[&+,;|]|\/(?!c\b)|\sand\s/i).map(wordsOf);
+  // The catalog knows that "Window & Gutter Cleaning" is not about fitting windows.
+  const parts = listed
+    .flatMap((part) => [part, part.filter((word) => !isGeneric(word))])
+    .filter((part) => part.length > 0 && !part.every(isGeneric))
+    .filter(
+      (part) => named.length === 0 || (TRADES_BY_KEY.get(keyOf(part))?.some((trade) => named.includes(trade)) ?? true),
+    );
+  return {
+    name,
+    words,
+    key: keyOf(words),
+    partKeys: parts.map(keyOf),
+    rootKeys: parts.map(rootKeyOf),
+    named,
+    covered: tradesOfOption(short),
+  };
+}
+
+function isGeneric(word: string): boolean {
+  return JOB_WORDS.has(word) || VENDOR_WORDS.has(word);
+}
+
+/** Among options of one trade, the one that the brief singles out: "commercial plumber", or "landscaper" for Landscaping. */
+function narrow(options: TradeOption[], words: string[], briefWords: ReadonlySet<string>): TradeOption[] {
+  if (options.length < 2) return options;
+  const roots = words.map(rootOf);
+  const isOwn = (word: string, option: TradeOption): boolean =>
+    !roots.includes(rootOf(word)) && options.every((other) => other === option || !other.words.includes(word));
+  const qualified = options.filter((option) =>
+    option.words.some((word) => briefWords.has(word) && isOwn(word, option)),
+  );
+  const sameRoot = options.filter(
+    (option) =>
+      option.rootKeys.includes(rootKeyOf(words.filter((word) => !isGeneric(word)))) &&
+      option.words.length <= words.length,
+  );
+  return [qualified, sameRoot].find((found) => found.length === 1) ?? options;
+}
