@@ -1,31 +1,27 @@
 import { fold } from "../text.js";
-import { BUSINESS_WORDS, FILLER_WORDS, LEGAL_WORDS, PLACE_WORDS, PRAISE_WORDS } from "./common-words.js";
+import { BUSINESS_WORDS, FILLER_WORDS, LEGAL_WORDS, PLACE_WORDS, PRAISE_WORDS, SPELLINGS } from "./common-words.js";
 import { GENERAL_WORK_WORDS, TRADE_WORDS } from "./trade-words.js";
 
 type WordKind = "filler" | "business" | "trade" | "praise" | "place" | "distinctive";
 
 export interface Term {
   word: string;
-  /** The word without a plural's "s", so that "Browns" and "Brown's" agree. */
+  /** The word in one spelling and in the singular, so that "Browns" agrees with "Brown's", and "Htg" with "Heating". */
   stem: string;
   kind: WordKind;
 }
 
 /** Longer than any real name. What follows is not read, which bounds the work on a stranger's text. */
-const MAX_NAME_LENGTH = 300;
+export const MAX_NAME_LENGTH = 300;
+
+/** Shorter words end too many names by chance: "Sinclair", "Jackson". */
+const MIN_GLUED_LENGTH = 4;
 
 const LEGAL_SUFFIX = /^(l\.?l\.?c|inc|incorporated|corp|corporation|co|company|ltd|limited|l\.?l\.?p|l\.?p|pllc)\.?$/i;
 const WEB_ADDRESS_PARTS = /\bwww\.|\.(?:com|net|org|biz|us)\b/g;
-const SHORT_FORMS = new Map([
-  ["saint", "st"],
-  ["ft", "fort"],
-  ["mt", "mount"],
-  ["mister", "mr"],
-  ["doctor", "dr"],
-]);
 
 const wordsIn = (list: string): string[] => list.split(/\s+/);
-const stemOf = (word: string): string =>
+const singular = (word: string): string =>
   word.length > 3 && word.endsWith("s") && !word.endsWith("ss") ? word.slice(0, -1) : word;
 
 const LEGAL = new Set(wordsIn(LEGAL_WORDS));
@@ -36,7 +32,14 @@ const VOCABULARY: [WordKind, string][] = [
   ["praise", PRAISE_WORDS],
   ["place", PLACE_WORDS],
 ];
-const KINDS = new Map(VOCABULARY.flatMap(([kind, list]) => wordsIn(list).map((word) => [stemOf(word), kind] as const)));
+const KINDS = new Map(
+  VOCABULARY.flatMap(([kind, list]) => wordsIn(list).map((word) => [singular(word), kind] as const)),
+);
+
+const TRADE_GROUPS = new Map<string, number>();
+for (const [group, list] of Object.values(TRADE_WORDS).entries()) {
+  for (const stem of wordsIn(list).map(singular)) TRADE_GROUPS.set(stem, (TRADE_GROUPS.get(stem) ?? 0) | (1 << group));
+}
 
 /** "Acme Roofing Co., Inc." → "Acme Roofing". A name that is nothing but a suffix stays whole. */
 export function withoutLegalSuffix(name: string): string {
@@ -57,7 +60,7 @@ export function nameWords(name: string): string[] {
     .replace(/['’‘`]s\b|['’‘`]/g, "")
     .replace(/[&+]/g, " and ");
   const words = joinInitials(text.match(/[\p{L}\p{N}]+/gu) ?? []);
-  return words.filter((word) => !LEGAL.has(word)).map((word) => SHORT_FORMS.get(word) ?? word);
+  return words.filter((word) => !LEGAL.has(word));
 }
 
 function joinInitials(words: string[]): string[] {
@@ -71,15 +74,29 @@ function joinInitials(words: string[]): string[] {
   return joined;
 }
 
+/** A name of one word may be a domain, with its trade run on: "blueheronpools" → blueheron, pools. */
+function unglued(words: string[]): string[] {
+  const [word] = words;
+  if (!word || words.length > 1 || KINDS.has(singular(word))) return words;
+  for (let cut = MIN_GLUED_LENGTH; cut <= word.length - MIN_GLUED_LENGTH; cut++) {
+    const kind = KINDS.get(singular(word.slice(cut)));
+    if (kind === "trade" || kind === "business") return [...unglued([word.slice(0, cut)]), word.slice(cut)];
+  }
+  return words;
+}
+
 /** A name's words, each with what it says about the business. */
 export function nameTerms(name: string): Term[] {
-  const terms = nameWords(name).map((word): Term => {
-    const stem = stemOf(word);
+  const terms = unglued(nameWords(name)).map((word): Term => {
+    const stem = SPELLINGS.get(singular(word)) ?? singular(word);
     return { word, stem, kind: KINDS.get(stem) ?? "distinctive" };
   });
+  // "San Antonio" and "Ft. Worth" are places only as pairs.
   for (const [index, term] of terms.entries()) {
     const next = terms[index + 1];
-    if (next && KINDS.get(term.word + next.stem) === "place") term.kind = next.kind = "place";
+    if (!next || ![term.word, term.stem].some((first) => KINDS.get(first + next.stem) === "place")) continue;
+    term.kind = "place";
+    next.kind = "place";
   }
   return terms;
 }
@@ -92,4 +109,9 @@ export function distinctiveWords(name: string): string[] {
   return nameTerms(name)
     .filter(({ kind }) => kind === "distinctive")
     .map(({ word }) => word);
+}
+
+/** The groups of trades that these words name, one bit for each. */
+export function tradeGroupsOf(terms: Term[]): number {
+  return terms.reduce((groups, { stem }) => groups | (TRADE_GROUPS.get(stem) ?? 0), 0);
 }

@@ -1,31 +1,32 @@
 /**
- * The words by which a name tells its trade, in the singular, grouped by the work that one firm commonly offers
- * together. A word may stand in several groups.
+ * The words by which a name tells its trade, in the singular. Firms of one name in different groups are taken for
+ * different firms, so a word that several trades use stands in each of their groups.
  */
 export const TRADE_WORDS = {
   exterior: `roof roofing roofer rooftop reroof shingle siding gutter guttering seamless soffit exterior window
-    skylight metal sheetmetal sheet slate coating storm hail`,
-  mechanical: `plumbing plumber plumb plbg drain sewer rooter septic pipe piping repipe backflow leak detection heater
-    water gas boiler hydronic hydro jetting tankless hvac hvacr ac air aire conditioning conditioner cond heat heating htg
-    cool cooling furnace ventilation refrigeration mechanical duct ductless geothermal climate fuel oil propane`,
-  electrical: `electric electrical electrician elec wiring lighting generator solar energy power`,
+    skylight metal sheetmetal sheet slate flat coating storm hail`,
+  plumbing: `plumbing plumber plumb drain sewer rooter septic cesspool pipe piping repipe backflow leak detection
+    heater heating water gas boiler hydro jetting tankless mechanical`,
+  hvac: `hvac hvacr ac air airconditioning aire conditioning conditioner heat heating cool cooling furnace boiler hydronic
+    ventilation refrigeration mechanical duct ductless geothermal climate fuel oil propane`,
+  electrical: `electric electrical electrician wiring lighting generator solar energy power`,
   yard: `lawn lawncare landscape landscaping landscaper yard mowing mow garden gardening turf sod grounds groundskeeping
-    irrigation sprinkler tree arborist arbor stump grinding trimming hardscape hardscaping outdoor weed snow plowing`,
+    irrigation sprinkler tree arborist stump grinding trimming hardscape hardscaping outdoor nursery weed snow plowing`,
   pool: `pool spa swimming aquatic tub`,
   pest: `pest termite exterminator exterminating extermination bug bedbug mosquito rodent wildlife critter fumigation`,
   cleaning: `clean cleaning cleaner maid janitorial housekeeping housecleaning carpet rug upholstery steam wash washing
     pressure power powerwash powerwashing softwash window dryer vent duct`,
   painting: `paint painting painter coating staining drywall sheetrock plaster plastering stucco wallpaper finishing`,
-  flooring: `floor flooring hardwood carpet tile grout epoxy refinishing`,
+  flooring: `floor flooring hardwood carpet tile grout epoxy refinishing resurfacing reglazing`,
   masonry: `concrete cement masonry brick paving paver asphalt sealcoating driveway foundation waterproofing basement
     crawlspace drainage excavation excavating grading leveling chimney fireplace sweep tuckpointing`,
   fencing: `fence fencing gate deck decking patio pergola railing welding ironwork`,
   doors: `garage door overhead opener gate window glass glazing mirror screen blind shutter awning`,
   security: `lock locksmith locksmithing key security alarm surveillance fire`,
-  hauling: `junk hauling haul dumpster trash waste disposal demolition cleanout moving mover`,
+  hauling: `junk hauling haul dumpster trash waste disposal demolition cleanout moving mover storage`,
   interior: `kitchen bath bathroom cabinet cabinetry countertop granite marble carpentry woodwork woodworking millwork
     framing interior closet`,
-  insulation: `insulation foam attic weatherization energy`,
+  insulation: `insulation spray foam attic weatherization energy`,
   damage: `water fire damage flood mold smoke remediation mitigation abatement asbestos radon environmental`,
   appliance: `appliance refrigerator washer dryer`,
   wells: `pump drilling water softener filtration`,
@@ -33,6 +34,6 @@ export const TRADE_WORDS = {
 };
 
 /** Work that goes with any trade. */
-export const GENERAL_WORK_WORDS = `construction const constr contracting contractor builder building build remodel
+export const GENERAL_WORK_WORDS = `construction contracting contractor builder building build remodel
   remodeling remodeler renovation restoration improvement handyman handymen maintenance repair replacement installation
-  install installer removal treatment protection control care design consulting`;
+  install installer removal treatment protection control care design consulting consultant`;

@@ -1,32 +1,116 @@
+import { ownDomain } from "../web-address.js";
+import { compareNames, isLikely, isStronger, MAX_PLAIN_EDITS, MAX_TYPOS, type NameMatch } from "./compare-names.js";
 import { compareVendors } from "./compare-vendors.js";
 import type { Finding, Identity, KnownVendor } from "./finding.js";
+import { KeyIndex } from "./key-index.js";
+import { type NameProfile, profileName } from "./name-profile.js";
+import { phoneKeys } from "./phone-keys.js";
+import { SpellingIndex } from "./spelling-index.js";
 
-/** The rows of the Vendor Database, ready to check a vendor against. */
+interface Row {
+  vendor: KnownVendor;
+  name: NameProfile;
+}
+
+/**
+ * The rows of the Vendor Database, indexed by everything that `compareVendors` can match on, so that a check gives
+ * the verdict of comparing with every row while it looks at a few.
+ */
 export class VendorMatcher {
-  readonly #rows = new Map<string, KnownVendor>();
+  readonly #rows = new Map<string, Row>();
+  readonly #byContact = new KeyIndex<Row>();
+  readonly #byNameKey = new KeyIndex<Row>();
+  readonly #byPlainName = new SpellingIndex<Row>();
+  readonly #bySpelling = new SpellingIndex<Row>();
 
   get size(): number {
     return this.#rows.size;
   }
 
   get(id: string): KnownVendor | undefined {
-    return this.#rows.get(id);
+    return this.#rows.get(id)?.vendor;
   }
 
+  /** Adds a row, or replaces the one with its id. The vendor is kept as it is, and must not be changed afterward. */
   set(vendor: KnownVendor): void {
-    this.#rows.set(vendor.id, vendor);
+    const row = this.#rows.get(vendor.id);
+    if (row && isSameIdentity(row.vendor, vendor)) {
+      row.vendor = vendor;
+      return;
+    }
+    this.delete(vendor.id);
+    const added = { vendor, name: profileName(vendor.name) };
+    this.#rows.set(vendor.id, added);
+    this.#updateIndexes("add", added);
   }
 
   delete(id: string): void {
+    const row = this.#rows.get(id);
+    if (!row) return;
     this.#rows.delete(id);
+    this.#updateIndexes("delete", row);
   }
 
+  /** The strongest finding against all rows: a shared phone, then a shared website, then the closest name. */
   check(vendor: Identity): Finding {
-    const all = [...this.#rows.values()].map((match) => ({ ...compareVendors(vendor, match), match }));
-    for (const verdict of ["duplicate", "likely", "possible"] as const) {
-      const found = all.find((each) => each.verdict === verdict);
-      if (found) return { ...found, verdict };
-    }
-    return { verdict: "new" };
+    const match = (this.#sharingContact(vendor) ?? this.#closestByName(profileName(vendor.name)))?.vendor;
+    if (!match) return { verdict: "new" };
+    const { verdict, reason } = compareVendors(vendor, match);
+    return verdict === "different" ? { verdict: "new" } : { verdict, match, reason };
   }
+
+  #updateIndexes(change: "add" | "delete", row: Row): void {
+    for (const key of contactKeys(row.vendor)) this.#byContact[change](key, row);
+    for (const { key } of row.name.forms) this.#byNameKey[change](key, row);
+    this.#byPlainName[change](row.name.plain, row);
+    this.#bySpelling[change](row.name.spelling, row);
+  }
+
+  #sharingContact(vendor: Identity): Row | undefined {
+    for (const key of contactKeys(vendor)) {
+      const [row] = this.#byContact.get(key);
+      if (row) return row;
+    }
+    return undefined;
+  }
+
+  /** Each step can find only weaker matches than the one before, so the first that finds any decides. */
+  #closestByName(name: NameProfile): Row | undefined {
+    return (
+      firstMatch(name, this.#byPlainName.near(name.plain, 0), "same name") ??
+      firstMatch(name, this.#bySpelling.near(name.spelling, 0), "same name, written differently") ??
+      this.#closestByForms(name) ??
+      firstMatch(name, this.#byPlainName.near(name.plain, MAX_PLAIN_EDITS), "similar spelling") ??
+      firstMatch(name, this.#bySpelling.near(name.spelling, MAX_TYPOS), "similar spelling")
+    );
+  }
+
+  #closestByForms(name: NameProfile): Row | undefined {
+    let closest: { row: Row; match: NameMatch } | undefined;
+    for (const key of new Set(name.forms.map((form) => form.key))) {
+      for (const row of this.#byNameKey.get(key)) {
+        const match = compareNames(name, row.name);
+        if (!match) continue;
+        if (isLikely(match)) return row;
+        if (isStronger(match, closest?.match)) closest = { row, match };
+      }
+    }
+    return closest?.row;
+  }
+}
+
+function firstMatch(name: NameProfile, rows: Iterable<Row>, match: NameMatch): Row | undefined {
+  for (const row of rows) if (compareNames(name, row.name) === match) return row;
+  return undefined;
+}
+
+/** Phones first, as they are the stronger evidence. */
+function contactKeys({ phone, website }: Identity): string[] {
+  const domain = website && ownDomain(website);
+  return domain ? [...phoneKeys(phone), domain] : phoneKeys(phone);
+}
+
+/** A refresh sends most rows again unchanged. */
+function isSameIdentity(a: Identity, b: Identity): boolean {
+  return a.name === b.name && a.phone === b.phone && a.website === b.website;
 }

@@ -1,0 +1,142 @@
+import { MAX_NAME_LENGTH, nameTerms, type Term, tradeGroupsOf, withoutLegalSuffix } from "./business-name.js";
+
+/** One form under which a firm could stand in somebody's records: its whole name, a DBA, or a shortening. */
+export interface NameForm {
+  /** What tells the firm from others in its trade. Only forms with equal keys are compared, so it can be indexed. */
+  key: string;
+  /** The trade words outside the key, with spaces between them: "heating cooling". */
+  tradeWords: string;
+  /** Likewise the words such as "services" and "sons". */
+  businessWords: string;
+  /** How surely the key points to one firm: "Blue Heron", "Summit", "Quality Roofing", "Austin Roofing". */
+  rarity: "rare" | "distinctive" | "common" | "generic";
+  source: "whole" | "alias" | "before separator" | "without place" | "fragment";
+}
+
+/** A name, prepared for comparing. */
+export interface NameProfile {
+  /** In lower case and without legal suffixes, but otherwise as written. */
+  plain: string;
+  /** Its words run together, so that spacing, punctuation, word endings and filler do not count. */
+  spelling: string;
+  /** The groups of trades that it names, one bit for each. */
+  trades: number;
+  forms: NameForm[];
+}
+
+/** The longest text that Notion holds in one piece. */
+const MAX_PLAIN_LENGTH = 2000;
+const MAX_ALIASES = 3;
+
+const ALIAS = /\b(?:d[./]?b[./]?a|a[./]?k[./]?a|f[./]?k[./]?a|doing business as|trading as|formerly(?: known as)?)\b/i;
+/** Where a branch, a town or a slogan may begin. */
+const SEPARATOR = /\s[-/]|-\s|[|:;,(–—•·]|\s(?:of|in|by|serving)\s/i;
+/** What stands before a legal form is a whole name, however plain its words. */
+const LEGAL_FORM = /\s(?:inc|llc|corp|ltd)\b/i;
+/** "Roofing" and "Roofer", "Electrical" and "Electrician". */
+const TRADE_ENDING = /(?<=.{4})(?:ing|er|or|ian|al|e)$/;
+
+const isDistinctive = ({ kind }: Term): boolean => kind === "distinctive";
+const isIdentifying = ({ kind }: Term): boolean => kind !== "trade" && kind !== "business";
+const stemsOf = (terms: Term[]): string[] => terms.map(({ stem }) => stem);
+
+export function profileName(name: string): NameProfile {
+  const text = name.slice(0, MAX_NAME_LENGTH);
+  const terms = termsOf(text);
+  const aliases = aliasesIn(text);
+  return {
+    plain: withoutLegalSuffix(name.toLowerCase().replace(/\s+/g, " ")).slice(0, MAX_PLAIN_LENGTH),
+    spelling: terms.map(({ stem, kind }) => (kind === "trade" ? stem.replace(TRADE_ENDING, "") : stem)).join(""),
+    trades: tradeGroupsOf(terms),
+    forms:
+      aliases.length > 1
+        ? aliases.flatMap((alias) => formsOf(alias, termsOf(alias), "alias"))
+        : formsOf(text, terms, "whole"),
+  };
+}
+
+function termsOf(text: string): Term[] {
+  return nameTerms(text).filter(({ kind }) => kind !== "filler");
+}
+
+/** Both sides of a DBA. "Roofing by Lopez" also goes by "Lopez". */
+function aliasesIn(text: string): string[] {
+  const [work = "", firm] = text.split(/\sby\s/i, 2);
+  return firm && !termsOf(work).some(isIdentifying) ? [text, firm] : text.split(ALIAS, MAX_ALIASES);
+}
+
+function formsOf(text: string, terms: Term[], source: "whole" | "alias"): NameForm[] {
+  if (terms.length === 0) return [];
+  const head = beforeSeparator(text, terms);
+  const short = withoutEnding(head);
+  const placeless = short.filter(({ kind }) => kind !== "place");
+
+  const forms = [formOf(terms, source)];
+  if (head.length < terms.length) forms.push(formOf(head, "before separator"));
+  if (short.length < head.length) forms.push(formOf(short, "without place"));
+  if (placeless.length < short.length && placeless.some(isDistinctive)) forms.push(formOf(placeless, "without place"));
+  return forms.concat(fragmentsOf(short).map((fragment) => formOf(fragment, "fragment")));
+}
+
+/** The words before a separator, where they can stand as a name: "Roofing in Tulsa" is not "Roofing". */
+function beforeSeparator(text: string, terms: Term[]): Term[] {
+  const separator = text.search(SEPARATOR);
+  const end = separator > 0 ? separator : text.lastIndexOf("-");
+  const head = end > 0 ? termsOf(text.slice(0, end)) : [];
+  if (head.length === 0) return terms;
+  // A bare hyphen ends the name in "Elite Plumbing-Waco", but not in "Elite Tri-County Plumbing".
+  if (end !== separator && head.at(-1)?.kind !== "trade") return terms;
+  return head.some(isIdentifying) || LEGAL_FORM.test(text.slice(0, end)) ? head : terms;
+}
+
+/**
+ * What follows a name's trade words is most often a town: "Acme Roof Repair Pflugerville". In "Chicago Roof Doctor"
+ * it is the name itself, as nothing but a place came before.
+ */
+function withoutEnding(terms: Term[]): Term[] {
+  const opening = openingLength(terms);
+  const ending = terms.findIndex((term, index) => index >= opening && isIdentifying(term));
+  if (ending < 0) return terms;
+  const kept = terms.slice(0, ending);
+  return rarityOf(kept) === "generic" ? terms : kept;
+}
+
+/**
+ * A long run of distinctive words may open with an owner's first name or a small town ("Paul Brown Roofing"), or end
+ * with one ("Blue Heron Pflugerville").
+ */
+function fragmentsOf(terms: Term[]): Term[][] {
+  const [first, second, third] = terms;
+  if (!first || !second || !third || !isDistinctive(first) || !isDistinctive(second)) return [];
+  return isDistinctive(third) ? [terms.slice(1), [first, second]] : [terms.slice(1)];
+}
+
+/** How many words it takes to say who the firm is and then one word of what it does. */
+function openingLength(terms: Term[]): number {
+  const who = terms.findIndex(isIdentifying);
+  if (who < 0) return 2;
+  const what = terms.findIndex((term, index) => index > who && !isIdentifying(term));
+  return what < 0 ? terms.length : what + 1;
+}
+
+function rarityOf(terms: Term[]): NameForm["rarity"] {
+  const distinctive = terms.filter(isDistinctive).length;
+  if (distinctive > 0) return distinctive > 1 ? "rare" : "distinctive";
+  return terms.some(({ kind }) => kind === "praise") ? "common" : "generic";
+}
+
+/**
+ * A trade word that opens a name is part of the key: "Pump Man" is not "Rooter Man". So is the first trade word of a
+ * name with no distinctive one: "Quality" alone is nobody.
+ */
+function formOf(terms: Term[], source: NameForm["source"]): NameForm {
+  const opening = terms.some(isDistinctive) ? 1 : openingLength(terms);
+  const rest = terms.slice(opening);
+  return {
+    key: stemsOf(terms.filter((term, index) => index < opening || isIdentifying(term))).join(""),
+    tradeWords: stemsOf(rest.filter(({ kind }) => kind === "trade")).join(" "),
+    businessWords: stemsOf(rest.filter(({ kind }) => kind === "business")).join(" "),
+    rarity: rarityOf(terms),
+    source,
+  };
+}
