@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { type DestinationStream, destination, type Level, type Logger, pino } from "pino";
 
-const currentSearch = new AsyncLocalStorage<string>();
+const currentSearch = new AsyncLocalStorage<string | undefined>();
 
 /** Runs `work` on behalf of a search: its log lines carry the id, and its calls share one turn in each queue. */
-export function forSearch<T>(searchId: string, work: () => T): T {
+export function forSearch<T>(searchId: string | undefined, work: () => T): T {
   return currentSearch.run(searchId, work);
 }
 

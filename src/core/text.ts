@@ -36,3 +36,12 @@ export function sameNamed<T extends { name: string }>(items: readonly T[], wante
   const exact = items.filter(({ name }) => name === wanted);
   return exact.length > 0 ? exact : items.filter(({ name }) => loosely(name) === loosely(wanted));
 }
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Makes a whole sentence of a message, which may be a fragment. */
+export function sentence(text: string): string {
+  return capitalized(text) + (/[.!?]$/.test(text) ? "" : ".");
+}

@@ -1,0 +1,103 @@
+import type { Brief } from "../core/brief/brief.js";
+import { describeBrief } from "../core/brief/describe-brief.js";
+import type { Candidate, DroppedVendor } from "../core/candidate.js";
+import type { Finding } from "../core/dedupe/finding.js";
+import { PLATFORM_NAMES } from "../core/listing.js";
+import { describeCredential } from "../core/notes/describe-credential.js";
+import { formatSignal } from "../core/notes/signal.js";
+import { clip, listOf, oneLine, plural } from "../core/text.js";
+import type { ResearchSummary, SourceReport } from "./research/result.js";
+
+// The plain words for a search's results, which Slack and the command line share.
+
+export const TABLE_COLUMNS = ["#", "Vendor Name", "Trade(s)", "Phone", "Source URL", "Signal", "Dedupe"];
+const POSSIBLE_DUPLICATE = "POSSIBLE DUPLICATE - verify with operator";
+const MAX_NAME_LENGTH = 80;
+
+export function shortName(name: string): string {
+  return clip(oneLine(name), MAX_NAME_LENGTH) || "Untitled";
+}
+
+export function briefLine(brief: Brief): string {
+  return describeBrief({ ...brief, areas: brief.areas.map(({ name }) => name) });
+}
+
+/** The Dedupe cell, in parts, so that the matched row's name can be a link. */
+export function findingParts(finding: Exclude<Finding, { verdict: "new" }>): {
+  before: string;
+  row: string;
+  after: string;
+} {
+  const row = `"${shortName(finding.match.name)}"`;
+  if (finding.verdict === "duplicate") return { before: "DUPLICATE - already exists as ", row, after: "" };
+  const how = finding.verdict === "likely" ? "likely" : "maybe";
+  return { before: `${POSSIBLE_DUPLICATE}: ${how} `, row, after: ` (${clip(oneLine(finding.reason), 120)})` };
+}
+
+export function findingLine(finding: Finding): string {
+  return finding.verdict === "new" ? "New" : Object.values(findingParts(finding)).join("");
+}
+
+/** Each platform's figures, then whatever is known of a license and insurance. */
+export function signalLines({ ratings, license, insurance }: Candidate): string[] {
+  const credentials = [["license", license] as const, ["insurance", insurance] as const]
+    .filter(([, { status }]) => status !== "not checked")
+    .map(([kind, { status }]) => describeCredential(kind, { status }));
+  const figures = ratings.map((rating) => `${PLATFORM_NAMES[rating.platform]} ${formatSignal(rating)}`);
+  return [...(figures.length > 0 ? figures : ["unrated"]), ...credentials];
+}
+
+export function unprovenLine({ unproven }: Candidate): string | undefined {
+  return unproven.length > 0 ? `no ${listOf(unproven, "or")} confirmed or claimed` : undefined;
+}
+
+/** "Found 2 of the 3 new vendors you asked for. 1 more is already in Notion." */
+export function outcomeLine(wanted: number, findings: Finding[]): string {
+  const count = (...verdicts: Finding["verdict"][]): number =>
+    findings.filter(({ verdict }) => verdicts.includes(verdict)).length;
+  const [found, known, doubtful] = [count("new"), count("duplicate"), count("likely", "possible")];
+  const matches = [
+    ...(known > 0 ? [`${known} ${known === 1 ? "is" : "are"} already in Notion`] : []),
+    ...(doubtful > 0 ? [`${doubtful} may be ${known > 0 ? "" : "in Notion already"}`.trim()] : []),
+  ];
+  const others = matches.length > 0 ? ` Of the others listed, ${listOf(matches)}.` : "";
+  if (found >= wanted) return `Found ${plural(found, "new vendor")}.${others}`;
+  return found === 0
+    ? `Found no new vendors.${others}`
+    : `Found only ${found} of the ${wanted} new vendors asked for.${others}`;
+}
+
+export function progressLine(source: SourceReport): string {
+  if (source.status === "searching") return `⏳ ${source.name}`;
+  return source.status === "answered" ? `✓ ${source.name}: ${source.found}` : `✗ ${source.name}: ${why(source.reason)}`;
+}
+
+/** Which sources answered, which failed and why, and what it cost. */
+export function sourcesLine({ sources, paidCalls, timedOut }: ResearchSummary): string {
+  const answered = sources.flatMap((source) =>
+    source.status === "answered" ? [source.name + (source.warning ? ` (in part: ${why(source.warning)})` : "")] : [],
+  );
+  const failed = sources.flatMap((source) =>
+    source.status === "failed" ? [`${source.name} (${why(source.reason)})`] : [],
+  );
+  return [
+    ...(answered.length > 0 ? [`Answered: ${answered.join(", ")}.`] : []),
+    ...(failed.length > 0 ? [`Failed: ${failed.join(", ")}.`] : []),
+    ...(timedOut ? ["Time ran out, so this is what had come in."] : []),
+    `${plural(paidCalls, "paid call")}.`,
+  ].join(" ");
+}
+
+function why(reason: string): string {
+  return clip(oneLine(reason), 160);
+}
+
+export function droppedByReason(dropped: DroppedVendor[]): Map<string, DroppedVendor[]> {
+  const groups = new Map<string, DroppedVendor[]>();
+  for (const vendor of dropped) groups.set(vendor.reason, [...(groups.get(vendor.reason) ?? []), vendor]);
+  return groups;
+}
+
+export function droppedLine({ name, detail }: DroppedVendor): string {
+  return shortName(name) + (detail ? ` (${clip(oneLine(detail), 100)})` : "");
+}

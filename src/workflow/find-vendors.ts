@@ -1,0 +1,140 @@
+import type { Logger } from "pino";
+import type { Brief, QualityBar } from "../core/brief/brief.js";
+import { messageOf } from "../core/service-error.js";
+import { plural, sentence } from "../core/text.js";
+import type { Background } from "./background.js";
+import { tooWide } from "./limits.js";
+import type { CallBudget } from "./paid-calls.js";
+import type { Messenger, NewSearch, Store } from "./ports.js";
+import type { SourceReport } from "./research/result.js";
+import type { RunSearch } from "./run-search.js";
+import type { Entry, Search } from "./search.js";
+
+interface Tools {
+  store: Store;
+  runSearch: RunSearch;
+  budget: CallBudget;
+  messenger: Messenger;
+  background: Background;
+  searchesPerMinute: number;
+  logger: Logger;
+}
+
+/** Starts searches and sees each to its table or its failure. A search is stored first, so it survives a restart. */
+export class Searches {
+  readonly #tools: Tools;
+  readonly #running = new Set<string>();
+
+  constructor(tools: Tools) {
+    this.#tools = tools;
+  }
+
+  /** Why this person cannot start this search now, if they cannot. */
+  async refusal(requester: string, brief?: Brief): Promise<string | undefined> {
+    const reason =
+      (brief && tooWide(brief)) ?? (await this.#tooOften(requester)) ?? (await this.#tools.budget.refusal());
+    return reason && sentence(reason);
+  }
+
+  /** Returns false when the same confirmation has started a search already. */
+  async start(search: NewSearch): Promise<boolean> {
+    const { searches, usage } = this.#tools.store;
+    const id = await searches.add(search);
+    if (!id) return false;
+    await usage.count("searches");
+    this.#run(id);
+    return true;
+  }
+
+  /**
+   * Carries on from a finished search, for as many again, or at a lower bar for as many as it fell short.
+   * Returns a refusal, if any. The budget is none, since what was fetched before costs nothing.
+   */
+  async findMore(search: Search, requester: string, lowerBar?: QualityBar): Promise<string | undefined> {
+    const refusal = await this.#tooOften(requester);
+    if (refusal) return refusal;
+    const brief = lowerBar
+      ? { ...shortfall(search.brief, await this.#tools.store.entries.of(search.id)), bar: lowerBar }
+      : search.brief;
+    const { channel, thread } = search.conversation;
+    await this.start({
+      origin: `more:${search.id}`,
+      requester,
+      brief,
+      conversation: { channel, thread },
+      continues: search,
+    });
+    this.#show(search.id);
+    return undefined;
+  }
+
+  async retry(searchId: string): Promise<void> {
+    const { searches } = this.#tools.store;
+    if (await searches.setState(searchId, "failed", { status: "searching", sources: [] })) this.#run(searchId);
+  }
+
+  /** Takes up the searches that a stopped process left unfinished. */
+  async resume(): Promise<void> {
+    for (const id of await this.#tools.store.searches.running()) if (!this.#running.has(id)) this.#run(id);
+  }
+
+  async #tooOften(requester: string): Promise<string | undefined> {
+    const { store, searchesPerMinute } = this.#tools;
+    if ((await store.searches.countSince(requester, Date.now() - 60_000)) < searchesPerMinute) return undefined;
+    return `You have started ${plural(searchesPerMinute, "search", "searches")} in a minute, which is the limit. Try again shortly.`;
+  }
+
+  #run(id: string): void {
+    if (this.#running.has(id)) return;
+    this.#running.add(id);
+    this.#show(id);
+    const searchAndShow = async (): Promise<void> => {
+      await this.#search(id).finally(() => this.#running.delete(id));
+      this.#show(id);
+    };
+    this.#tools.background.run("finish the search", searchAndShow, id);
+  }
+
+  async #search(id: string): Promise<void> {
+    const { store, runSearch, logger } = this.#tools;
+    const search = await store.searches.get(id);
+    if (search?.state.status !== "searching") return;
+    try {
+      const result = await runSearch({
+        brief: search.brief,
+        evidence: await store.searches.evidence(search.seriesId),
+        alreadyShown: (await store.entries.ofSeries(search.seriesId)).map(({ candidate }) => candidate),
+        onProgress: (sources) => this.#showProgress(id, sources),
+        saveEvidence: (evidence) => store.searches.saveEvidence(search.seriesId, evidence),
+      });
+      await store.searches.finish(search, result);
+      logger.info({ shown: result.shortlist.length, paidCalls: result.summary.paidCalls }, "search done");
+    } catch (error) {
+      logger.error({ err: error }, "search failed");
+      await store.searches.setState(id, "searching", { status: "failed", reason: sentence(messageOf(error)) });
+    }
+  }
+
+  #showProgress(id: string, sources: SourceReport[]): void {
+    const { store, messenger, background } = this.#tools;
+    const saveAndShow = async (): Promise<void> => {
+      if (await store.searches.setState(id, "searching", { status: "searching", sources })) await messenger.show(id);
+    };
+    background.run("show progress", saveAndShow, id);
+  }
+
+  #show(id: string): void {
+    this.#tools.background.run("show the search", () => this.#tools.messenger.show(id), id);
+  }
+}
+
+/** The brief for what a search did not find. */
+function shortfall(brief: Brief, entries: Entry[]): Brief {
+  const found = entries.filter(({ finding }) => finding.verdict === "new").map(({ candidate }) => candidate);
+  const perTrade = Object.entries(brief.tradeCounts)
+    .map(([trade, count]) => [trade, count - found.filter(({ trades }) => trades.includes(trade)).length] as const)
+    .filter(([, missing]) => missing > 0);
+  if (perTrade.length === 0) return { ...brief, tradeCounts: {}, count: Math.max(1, brief.count - found.length) };
+  const count = perTrade.reduce((sum, [, missing]) => sum + missing, 0);
+  return { ...brief, count, trades: perTrade.map(([trade]) => trade), tradeCounts: Object.fromEntries(perTrade) };
+}

@@ -1,0 +1,131 @@
+import type { Brief, ParsedBrief, PlaceMemory, SearchArea } from "../core/brief/brief.js";
+import { readBrief } from "../core/brief/read-brief.js";
+import { OperatorError } from "../core/operator-error.js";
+import { areaLocator } from "../core/places/likeliest-place.js";
+import { type NearestArea, nearestArea } from "../core/places/nearest-area.js";
+import { type Gazetteer, NO_GAZETTEER, type Place } from "../core/places/place.js";
+import { readPlace } from "../core/places/read-place.js";
+import { oneLine, sameNamed } from "../core/text.js";
+import type { CallBudget } from "./paid-calls.js";
+import type { PlaceStore, VendorDatabase } from "./ports.js";
+import type { Source } from "./research/ports.js";
+
+const LOCATE_TIMEOUT_MS = 10_000;
+
+interface Tools {
+  database: VendorDatabase;
+  store: PlaceStore;
+  gazetteer: Gazetteer;
+  sources: Source[];
+  budget: CallBudget;
+  radiusMiles: number;
+}
+
+/** Ties what people type to places on the map. Only `pinDown` and `areaOf` reach the network. */
+export class Places {
+  readonly #tools: Tools;
+
+  constructor(tools: Tools) {
+    this.#tools = tools;
+  }
+
+  /** Reads someone's text against the cached options and the remembered places. */
+  async readBrief(text: string): Promise<ParsedBrief> {
+    const { database, gazetteer, store, radiusMiles } = this.#tools;
+    return readBrief(text, database.options, { gazetteer, radiusMiles, memory: await store.recall() });
+  }
+
+  /** Those of the Service Areas that have a remembered or likely place. */
+  async likeliest(areas: string[]): Promise<Map<string, Place>> {
+    const placesOf = await this.#locator();
+    return new Map(
+      areas.flatMap((area) =>
+        placesOf(area)
+          .slice(0, 1)
+          .map((place) => [area, place] as const),
+      ),
+    );
+  }
+
+  /** What a location field says. It has no point when only a source can find it, and is nothing when none could. */
+  async read(text: string): Promise<Place | undefined> {
+    const { gazetteer } = this.#tools;
+    const near = (await this.#located()).map(({ place }) => place);
+    const known = readPlace(text, gazetteer, near);
+    // Outside the US the words alone must do, since there is nothing to check them against.
+    return known ?? (this.#canLocate() || gazetteer === NO_GAZETTEER ? { label: oneLine(text) } : undefined);
+  }
+
+  /** Gives an area a point if it lacks one, and remembers where it is. */
+  async pinDown({ name, place }: SearchArea): Promise<SearchArea> {
+    const located = place.point || !this.#canLocate() ? place : await this.#locate(place.label);
+    if (!located) {
+      throw new OperatorError(`I could not find “${place.label}” on the map. Give ${name} a city and state, or a ZIP.`);
+    }
+    await this.#tools.store.setLocation(name, located);
+    return { name, place: located };
+  }
+
+  /** The Service Area that a neighborhood or address lies in, if a source can find it. */
+  async areaOf(words: string): Promise<NearestArea | undefined> {
+    const place = await this.#locate(words);
+    return place?.point && nearestArea(place.point, await this.#located(), this.#tools.radiusMiles);
+  }
+
+  recall(): Promise<PlaceMemory> {
+    return this.#tools.store.recall();
+  }
+
+  /** The Service Area option of that name, whatever its case or spacing. */
+  areaNamed(name: string): string | undefined {
+    const options = this.#tools.database.options.areas.map((area) => ({ name: area }));
+    return sameNamed(options, name)[0]?.name;
+  }
+
+  rememberProperty(name: string, area: string): Promise<void> {
+    return this.#tools.store.setProperty(oneLine(name), area);
+  }
+
+  forget(name: string): Promise<boolean> {
+    return this.#tools.store.forget(this.areaNamed(name) ?? oneLine(name));
+  }
+
+  #canLocate(): boolean {
+    return this.#tools.sources.some((source) => source.locate);
+  }
+
+  async #locate(text: string): Promise<Place | undefined> {
+    const { sources, budget } = this.#tools;
+    const [near] = await this.#located();
+    const call = { signal: AbortSignal.timeout(LOCATE_TIMEOUT_MS), charge: budget.charge };
+    let failure: unknown;
+    for (const source of sources) {
+      try {
+        if (source.locate) return await source.locate(text, near?.place, call);
+      } catch (error) {
+        failure = error;
+      }
+    }
+    if (failure) throw failure;
+    return undefined;
+  }
+
+  async #located(): Promise<SearchArea[]> {
+    const placesOf = await this.#locator();
+    return this.#tools.database.options.areas.flatMap((name) => placesOf(name).map((place) => ({ name, place })));
+  }
+
+  async #locator(): Promise<(area: string) => Place[]> {
+    const { database, gazetteer, store } = this.#tools;
+    return areaLocator({ gazetteer, areas: database.options.areas, memory: await store.recall() });
+  }
+}
+
+/** The brief that a reading amounts to, when nothing is left to ask. */
+export function briefFrom(parsed: ParsedBrief): Brief | undefined {
+  const { count, trades, tradeCounts, bar, excludedNames, questions, locations } = parsed;
+  const areas = parsed.areas.flatMap((name) => (locations[name] ? [{ name, place: locations[name] }] : []));
+  const isClear =
+    questions.length === 0 && trades.length > 0 && areas.length > 0 && areas.length === parsed.areas.length;
+  return isClear ? { count, trades, tradeCounts, areas, bar, excludedNames } : undefined;
+}

@@ -1,0 +1,154 @@
+import type { Brief, BriefOptions, PlaceMemory } from "../core/brief/brief.js";
+import type { Finding, Identity, KnownVendor } from "../core/dedupe/finding.js";
+import type { GuardedRow } from "../core/invariants.js";
+import type { Place } from "../core/places/place.js";
+import type { Evidence } from "./research/evidence.js";
+import type { ResearchResult } from "./research/result.js";
+import type { Conversation, Decision, Entry, EntryId, PostedMessage, Search, SearchState } from "./search.js";
+
+/** The operator's Vendor Database. Methods that reach it reject with a ServiceError. */
+export interface VendorDatabase {
+  /** As of the last read, like `options` and `check`. `rows` is absent until every row has been read once. */
+  readonly about: { title: string; url: string; rows?: number };
+  readonly options: BriefOptions;
+  check(vendor: Identity): Finding;
+  /** Reads the schema and every row that changed. */
+  refresh(): Promise<void>;
+  /** Reads every row, which is slow, and the only way to learn of all that were deleted. */
+  reload(): Promise<void>;
+  /** Forgets those of the matched rows that are now in the trash. Never rejects. */
+  recheck(findings: Finding[]): Promise<void>;
+  /** Counts a row that we wrote, which queries may not show yet. */
+  remember(row: KnownVendor): void;
+  /** Sends the row once. Only a `busy`, `auth` or `refused` failure proves that nothing was saved. */
+  create(row: GuardedRow): Promise<KnownVendor>;
+}
+
+/** Shows people what is stored. Both methods can be called at any time, and do nothing when nothing is new. */
+export interface Messenger {
+  show(searchId: string): Promise<void>;
+  report(searchId: string): Promise<void>;
+}
+
+export interface NewSearch extends Pick<Search, "requester" | "brief" | "conversation"> {
+  /** Names the confirmation that starts it. A second search with the same origin is not started. */
+  origin: string;
+  /** A message that becomes its table. */
+  message?: PostedMessage;
+  /** The search whose evidence and numbering it takes over. */
+  continues?: Search;
+}
+
+export interface SearchStore {
+  /** Returns the new id, or nothing when its origin has started a search already. */
+  add(search: NewSearch): Promise<string | undefined>;
+  get(id: string): Promise<Search | undefined>;
+  countSince(requester: string, moment: number): Promise<number>;
+  /** Changes the state if its status is still `from`, and says whether it was. */
+  setState(id: string, from: SearchState["status"], state: SearchState): Promise<boolean>;
+  /** Stores the table and marks the search done, in one step. */
+  finish(search: Search, result: ResearchResult): Promise<void>;
+  evidence(seriesId: string): Promise<Evidence | undefined>;
+  saveEvidence(seriesId: string, evidence: Evidence): Promise<void>;
+  saveMessages(id: string, conversation: Conversation, messages: PostedMessage[]): Promise<void>;
+  markShown(id: string, revision: number): Promise<void>;
+  running(): Promise<string[]>;
+  /** Searches that have changed since their messages were drawn. */
+  unshown(): Promise<string[]>;
+}
+
+export interface EntryStore {
+  of(searchId: string): Promise<Entry[]>;
+  ofSeries(seriesId: string): Promise<Entry[]>;
+  /** Changes the entries that still stand as given, in one step, and returns how many did. */
+  decide(changes: { entry: Entry; decision: Decision; finding?: Finding }[]): Promise<number>;
+  /** Oldest approval first. */
+  approved(limit: number): Promise<Entry[]>;
+  markReported(entries: Entry[]): Promise<void>;
+  /** Searches with an outcome that their thread has not heard of. */
+  unreported(): Promise<string[]>;
+}
+
+export interface Rejection extends EntryId {
+  vendor: Identity;
+  by: string;
+  at: number;
+}
+
+/** "Not a fit" decisions. They outlive their searches. */
+export interface RejectionStore {
+  /** Marks the entry and remembers its vendor, if the entry still stands as given. */
+  add(entry: Entry, by: string): Promise<void>;
+  /** Forgets the decision and reopens its entry, if that still exists. */
+  undo(id: EntryId): Promise<void>;
+  /** Newest first. */
+  all(): Promise<Rejection[]>;
+}
+
+/** A write that was sent, or was about to be, and whose outcome is not known. */
+export interface Intent {
+  key: string;
+  vendor: Identity;
+  /** A row that has not appeared by then is taken not to have been saved. */
+  settleBy: number;
+}
+
+/** Our own record of writes, shared by every process that uses the same data folder. */
+export interface WriteJournal {
+  /** Runs `work` while no other writer does. */
+  exclusively<T>(work: () => Promise<T>): Promise<T>;
+  intend(intent: Intent): Promise<void>;
+  unsettled(): Promise<Intent[]>;
+  /** Also counts the addition. */
+  markSaved(key: string, row: KnownVendor): Promise<void>;
+  discard(key: string): Promise<void>;
+  saved(key: string): Promise<KnownVendor | undefined>;
+  savedSince(moment: number): Promise<KnownVendor[]>;
+}
+
+export interface PlaceStore {
+  recall(): Promise<PlaceMemory>;
+  setLocation(area: string, place: Place): Promise<void>;
+  setProperty(name: string, area: string): Promise<void>;
+  /** Says whether there was anything of that name to forget. */
+  forget(name: string): Promise<boolean>;
+}
+
+export interface Usage {
+  searches: number;
+  additions: number;
+  paidCalls: number;
+}
+
+export interface UsageStore {
+  /** Counts one for today, unless that would pass `limit`. Says whether it did. */
+  count(what: keyof Usage, limit?: number): Promise<boolean>;
+  total(period: "today" | "this month"): Promise<Usage>;
+}
+
+/** A mention that waits for its Search or Edit button. */
+export interface Proposal {
+  id: string;
+  text: string;
+  /** Present when the text needs no further question. */
+  brief?: Brief;
+}
+
+export interface ProposalStore {
+  /** Says whether it is new. */
+  add(proposal: Proposal): Promise<boolean>;
+  get(id: string): Promise<Proposal | undefined>;
+}
+
+export interface Store {
+  searches: SearchStore;
+  entries: EntryStore;
+  rejections: RejectionStore;
+  journal: WriteJournal;
+  places: PlaceStore;
+  usage: UsageStore;
+  proposals: ProposalStore;
+  /** Erases the third-party data of everything begun before `moment`. */
+  eraseBefore(moment: number): Promise<void>;
+  close(): Promise<void>;
+}

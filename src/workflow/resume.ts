@@ -1,0 +1,26 @@
+import type { Decisions } from "./approve-vendors.js";
+import type { Background } from "./background.js";
+import type { Searches } from "./find-vendors.js";
+import type { Messenger, Store } from "./ports.js";
+import { SEARCH_LIFETIME_MS } from "./search.js";
+
+interface Tools {
+  store: Store;
+  searches: Searches;
+  decisions: Decisions;
+  messenger: Messenger;
+  background: Background;
+}
+
+/**
+ * Stored state is the work list. This takes up whatever in it is unfinished, whether a stopped process left it or
+ * Slack was down, and erases what has expired. It is safe to call at any time.
+ */
+export async function resume({ store, searches, decisions, messenger, background }: Tools): Promise<void> {
+  await store.eraseBefore(Date.now() - SEARCH_LIFETIME_MS);
+  await searches.resume();
+  decisions.writeApproved();
+  for (const id of await store.searches.unshown()) background.run("show the search", () => messenger.show(id), id);
+  for (const id of await store.entries.unreported())
+    background.run("report in the thread", () => messenger.report(id), id);
+}

@@ -1,0 +1,74 @@
+import type { Brief } from "../core/brief/brief.js";
+import { VendorMatcher } from "../core/dedupe/vendor-matcher.js";
+import { OperatorError } from "../core/operator-error.js";
+import { messageOf } from "../core/service-error.js";
+import { sentence } from "../core/text.js";
+import type { CallBudget } from "./paid-calls.js";
+import type { Places } from "./places.js";
+import type { Store, VendorDatabase } from "./ports.js";
+import type { KnownVendors } from "./research/ports.js";
+import type { ResearchRequest } from "./research/research.js";
+import type { ResearchResult } from "./research/result.js";
+
+export type SearchRun = Pick<ResearchRequest, "brief" | "evidence" | "alreadyShown" | "onProgress" | "saveEvidence">;
+
+/** Takes a confirmed brief to its shortlist, for Slack and the command line alike. */
+export type RunSearch = (run: SearchRun) => Promise<ResearchResult>;
+
+interface Tools {
+  research(request: ResearchRequest): Promise<ResearchResult>;
+  database: VendorDatabase;
+  store: Store;
+  places: Places;
+  budget: CallBudget;
+  deadlineMs: number;
+}
+
+export function createSearchRunner(tools: Tools): RunSearch {
+  const { research, database, places, budget } = tools;
+  return async (run) => {
+    const brief: Brief = {
+      ...run.brief,
+      areas: await Promise.all(run.brief.areas.map((area) => places.pinDown(area))),
+    };
+    const deadline = new AbortController();
+    const timer = setTimeout(() => deadline.abort(), tools.deadlineMs);
+    const { signal } = deadline;
+    const known = knownVendors(tools, signal);
+    // Research looks at it only once the sources have answered; until then a failure must not count as unhandled.
+    known.catch(() => {});
+    try {
+      return await research({
+        ...run,
+        brief,
+        tradeOptions: database.options.trades,
+        known,
+        signal,
+        charge: budget.charge,
+      });
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+}
+
+async function knownVendors({ database, store }: Tools, deadline: AbortSignal): Promise<KnownVendors> {
+  try {
+    await new Promise<void>((resolve, reject) => {
+      deadline.addEventListener("abort", () => reject(new Error("Notion took too long")));
+      database.refresh().then(resolve, reject);
+    });
+  } catch (cause) {
+    const reason = sentence(messageOf(cause));
+    throw new OperatorError(`I could not read your Vendor Database, so I cannot tell who is new. ${reason}`, { cause });
+  }
+  const rejected = new VendorMatcher();
+  for (const [index, { vendor }] of (await store.rejections.all()).entries()) {
+    rejected.set({ ...vendor, id: String(index), url: "" });
+  }
+  return {
+    check: (vendor) => database.check(vendor),
+    recheck: (findings) => database.recheck(findings),
+    isRejected: (vendor) => ["duplicate", "likely"].includes(rejected.check(vendor).verdict),
+  };
+}

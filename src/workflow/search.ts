@@ -1,0 +1,95 @@
+import type { Brief } from "../core/brief/brief.js";
+import type { Candidate } from "../core/candidate.js";
+import type { Finding } from "../core/dedupe/finding.js";
+import type { ResearchSummary, SourceReport } from "./research/result.js";
+
+/** How long buttons work. After that, what the sources said is erased. */
+export const SEARCH_LIFETIME_DAYS = 14;
+export const SEARCH_LIFETIME_MS = SEARCH_LIFETIME_DAYS * 24 * 3600_000;
+
+/** Where people are talking. */
+export interface Conversation {
+  channel: string;
+  thread?: string;
+  /** Reaches the requester privately for a short while, even where the bot cannot post. */
+  responseUrl?: string;
+  /** Set in a direct message that stands in for a channel where the bot cannot post. */
+  movedFrom?: string;
+}
+
+export interface PostedMessage {
+  channel: string;
+  ts: string;
+  /** Of what it shows now, so that an unchanged message is not sent again. */
+  fingerprint?: string;
+}
+
+export type SearchState =
+  | { status: "searching"; sources: SourceReport[] }
+  | { status: "done"; summary: ResearchSummary }
+  | { status: "failed"; reason: string }
+  | { status: "expired" };
+
+/** One confirmed brief and its table. "Find more" starts another search in the same series. */
+export interface Search {
+  id: string;
+  /** The id of the first search in its series. */
+  seriesId: string;
+  requester: string;
+  createdAt: number;
+  brief: Brief;
+  state: SearchState;
+  conversation: Conversation;
+  messages: PostedMessage[];
+  /** Who asked for more, once somebody has. */
+  continuedBy?: string;
+  /** Grows with every change that its messages should show. */
+  revision: number;
+}
+
+/** A person's approval of one vendor. */
+export interface Approval {
+  by: string;
+  /** Where the result is reported. */
+  replyTo: Conversation;
+  /** With "Add anyway": the id of the similar row that they looked at. */
+  despite?: string;
+}
+
+export type Decision =
+  | { status: "open" }
+  | { status: "rejected"; by: string }
+  /** Waiting to be written. These entries are the work list. */
+  | ({ status: "approved" } & Approval)
+  | ({ status: "added"; url: string; note?: string } & Approval)
+  /** The fresh dedupe found a match, which is now the entry's finding. */
+  | ({ status: "skipped" } & Approval)
+  | ({ status: "failed"; reason: string } & Approval);
+
+/** One row of a table. */
+export interface Entry {
+  searchId: string;
+  /** Counts on through a series. */
+  number: number;
+  candidate: Candidate;
+  finding: Finding;
+  decision: Decision;
+  /** The thread has been told how it stands. */
+  reported: boolean;
+}
+
+export type EntryId = Pick<Entry, "searchId" | "number">;
+
+export function isExpired(search: Search): boolean {
+  return search.state.status === "expired" || Date.now() - search.createdAt > SEARCH_LIFETIME_MS;
+}
+
+/** Whether a person can still approve it or turn it down. */
+export function isUndecided({ finding, decision }: Entry): boolean {
+  return finding.verdict !== "duplicate" && ["open", "skipped", "failed"].includes(decision.status);
+}
+
+/** Whether "Approve all new" takes it. */
+export function isPlainlyNew({ candidate, finding, decision }: Entry): boolean {
+  return decision.status === "open" && finding.verdict === "new" && candidate.unproven.length === 0;
+}
