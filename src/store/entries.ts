@@ -1,0 +1,78 @@
+import type { Selectable } from "kysely";
+import type { Finding } from "../core/dedupe/finding.js";
+import type { EntryStore } from "../workflow/ports.js";
+import type { Decision, Entry } from "../workflow/search.js";
+import { type Db, fromJson, type Tables, toJson } from "./tables.js";
+
+export function entryStore(db: Db): EntryStore {
+  const entries = db.selectFrom("entries").selectAll("entries");
+
+  return {
+    async of(searchId) {
+      return (await entries.where("search_id", "=", searchId).orderBy("number").execute()).map(toEntry);
+    },
+
+    async ofSeries(seriesId) {
+      const joined = entries.innerJoin("searches", "searches.id", "entries.search_id");
+      return (await joined.where("series_id", "=", seriesId).orderBy("number").execute()).map(toEntry);
+    },
+
+    decide: (changes) =>
+      db.transaction().execute(async (transaction) => {
+        let changed = 0;
+        for (const { entry, decision, finding } of changes) {
+          if (await decideEntry(transaction, entry, decision, finding)) changed += 1;
+        }
+        return changed;
+      }),
+
+    async approved(limit) {
+      const queue = entries.where("status", "=", "approved").orderBy("decided_at").orderBy("number");
+      return (await queue.limit(limit).execute()).map(toEntry);
+    },
+
+    async markReported(reported) {
+      await db.transaction().execute(async (transaction) => {
+        for (const entry of reported) await whileUnchanged(transaction, entry).set("reported", 1).execute();
+      });
+    },
+
+    async unreported() {
+      const rows = await db
+        .selectFrom("entries")
+        .select("search_id")
+        .distinct()
+        .where("status", "in", ["added", "skipped", "failed"])
+        .where("reported", "=", 0)
+        .execute();
+      return rows.map((row) => row.search_id);
+    },
+  };
+}
+
+/** Of two people who decide at once, one changes the entry and the other changes nothing. */
+export async function decideEntry(db: Db, entry: Entry, decision: Decision, finding?: Finding): Promise<boolean> {
+  const { numUpdatedRows } = await whileUnchanged(db, entry)
+    .set({ decision: toJson(decision), finding: toJson(finding ?? entry.finding), decided_at: Date.now(), reported: 0 })
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0;
+}
+
+function whileUnchanged(db: Db, { searchId, number, decision }: Entry) {
+  return db
+    .updateTable("entries")
+    .where("search_id", "=", searchId)
+    .where("number", "=", number)
+    .where("status", "=", decision.status);
+}
+
+function toEntry(row: Selectable<Tables["entries"]>): Entry {
+  return {
+    searchId: row.search_id,
+    number: row.number,
+    candidate: fromJson(row.candidate),
+    finding: fromJson(row.finding),
+    decision: fromJson(row.decision),
+    reported: row.reported === 1,
+  };
+}

@@ -1,0 +1,70 @@
+/** Format n is the first n of these, and `PRAGMA user_version` holds n. Append only: released files depend on them. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE searches (
+    id TEXT PRIMARY KEY,
+    series_id TEXT NOT NULL,
+    origin TEXT NOT NULL UNIQUE,
+    continues TEXT UNIQUE,
+    requester TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    brief TEXT NOT NULL,
+    state TEXT NOT NULL,
+    status TEXT GENERATED ALWAYS AS (state ->> 'status') STORED,
+    conversation TEXT NOT NULL,
+    messages TEXT NOT NULL,
+    revision INTEGER NOT NULL DEFAULT 1,
+    shown_revision INTEGER NOT NULL DEFAULT 0
+  );
+  CREATE INDEX searches_by_series ON searches (series_id);
+  CREATE INDEX searches_by_requester ON searches (requester, created_at);
+  CREATE INDEX searches_by_status ON searches (status, created_at);
+
+  CREATE TABLE evidence (series_id TEXT PRIMARY KEY, evidence TEXT NOT NULL);
+
+  CREATE TABLE entries (
+    search_id TEXT NOT NULL REFERENCES searches (id),
+    number INTEGER NOT NULL,
+    candidate TEXT NOT NULL,
+    finding TEXT NOT NULL,
+    decision TEXT NOT NULL,
+    status TEXT GENERATED ALWAYS AS (decision ->> 'status') STORED,
+    decided_at INTEGER,
+    reported INTEGER NOT NULL DEFAULT 0,
+    PRIMARY KEY (search_id, number)
+  );
+  CREATE INDEX entries_by_status ON entries (status, reported);
+
+  CREATE TRIGGER decision_revises_search AFTER UPDATE OF decision ON entries BEGIN
+    UPDATE searches SET revision = revision + 1 WHERE id = NEW.search_id;
+  END;
+  CREATE TRIGGER state_revises_search AFTER UPDATE OF state ON searches BEGIN
+    UPDATE searches SET revision = revision + 1 WHERE id = NEW.id;
+  END;
+  CREATE TRIGGER continuation_revises_search AFTER INSERT ON searches BEGIN
+    UPDATE searches SET revision = revision + 1 WHERE id = NEW.continues;
+  END;
+
+  CREATE TABLE rejections (
+    search_id TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    vendor TEXT NOT NULL,
+    rejected_by TEXT NOT NULL,
+    rejected_at INTEGER NOT NULL,
+    PRIMARY KEY (search_id, number)
+  );
+
+  CREATE TABLE writes (
+    key TEXT PRIMARY KEY,
+    vendor TEXT NOT NULL,
+    settle_by INTEGER NOT NULL,
+    row TEXT,
+    updated_at INTEGER NOT NULL
+  );
+
+  CREATE TABLE locations (area TEXT PRIMARY KEY COLLATE NOCASE, place TEXT NOT NULL);
+  CREATE TABLE properties (name TEXT PRIMARY KEY COLLATE NOCASE, area TEXT NOT NULL);
+  CREATE TABLE usage (day TEXT NOT NULL, what TEXT NOT NULL, count INTEGER NOT NULL, PRIMARY KEY (day, what));
+  CREATE TABLE proposals (id TEXT PRIMARY KEY, text TEXT NOT NULL, brief TEXT, created_at INTEGER NOT NULL);
+  `,
+];
