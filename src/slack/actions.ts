@@ -1,0 +1,34 @@
+import type { EntryId } from "../workflow/search.js";
+
+export const COMMAND = "/find-vendors";
+export const BRIEF_MODAL = "brief";
+
+/** Buttons already posted carry these ids and the values below, so neither may ever change its meaning. */
+export const ACTIONS = {
+  approve: "approve",
+  addAnyway: "add_anyway",
+  reject: "reject",
+  undo: "undo_rejection",
+  undoFromList: "undo_listed_rejection",
+  approveAll: "approve_all",
+  findMore: "find_more",
+  lowerBar: "lower_bar",
+  showDropped: "show_dropped",
+  retrySearch: "retry_search",
+  searchAgain: "search_again",
+  searchProposal: "search_proposal",
+  editProposal: "edit_proposal",
+} as const;
+
+export type ActionId = (typeof ACTIONS)[keyof typeof ACTIONS];
+
+/** The value of a row's button. `matchId` is the similar Notion row that "Add anyway" overrules. */
+export function entryValue({ searchId, number }: EntryId, matchId?: string): string {
+  return [searchId, number, ...(matchId ? [matchId] : [])].join(":");
+}
+
+/** Also reads the value of a whole search's button, which is the search's id alone. */
+export function parseValue(value: string): EntryId & { matchId?: string } {
+  const [searchId = "", number, matchId] = value.split(":");
+  return { searchId, number: Number(number), matchId };
+}

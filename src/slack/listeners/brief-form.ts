@@ -1,0 +1,59 @@
+import type { App, BlockAction, ViewOutput } from "@slack/bolt";
+import { BRIEF_MODAL } from "../actions.js";
+import {
+  areasBlockId,
+  type BriefForm,
+  briefModal,
+  FIELDS,
+  locationBlockId,
+  type ModalContext,
+  placeToRemember,
+} from "../views/brief-modal.js";
+import { type Bot, senderOf } from "./context.js";
+import { briefForm } from "./open-brief.js";
+import { answerIn, chosenIn, readBriefForm } from "./read-brief-form.js";
+
+export function listenForBriefForm(app: App, bot: Bot): void {
+  // Each chosen area gets a field that shows where it will be searched.
+  app.action<BlockAction>(FIELDS.areas, async ({ body: { view }, ack }) => {
+    await ack();
+    if (view) await bot.api.updateModal({ id: view.id }, briefModal(await formIn(view, bot)));
+  });
+
+  app.view(BRIEF_MODAL, async ({ body, view, ack }) => {
+    const sender = senderOf(body);
+    const form = await formIn(view, bot);
+    const hasField = (area: string): boolean => view.blocks.some((block) => block.block_id === locationBlockId(area));
+    if (form.areas.some(({ name, place }) => !place && !hasField(name))) {
+      return ack({ response_action: "update", view: briefModal(form) });
+    }
+
+    const { brief, errors } = await readBriefForm(view, form, bot.places);
+    const refusal = bot.permissions.refuseSearching(sender) ?? (await bot.searches.refusal(sender.id, brief));
+    if (refusal) return ack({ response_action: "errors", errors: { [FIELDS.trades]: refusal } });
+    if (!brief) return ack({ response_action: "errors", errors });
+
+    await ack();
+    const { origin, conversation, message } = form.context;
+    await bot.searches.start({ origin, requester: sender.id, brief, conversation, message });
+    await rememberPlace(view, form, bot);
+  });
+}
+
+/** A value that `views.update` filled in can be missing from the state, and then stands as it was filled in. */
+function formIn(view: ViewOutput, bot: Bot): Promise<BriefForm> {
+  const context: ModalContext = JSON.parse(view.private_metadata);
+  const chosen = chosenIn(view, areasBlockId(context), bot.database.options.areas);
+  return briefForm(bot, context, context.located && chosen.length === 0 ? undefined : chosen);
+}
+
+/** Learns a property's Service Area, when exactly one was chosen for it. */
+async function rememberPlace(view: ViewOutput, { context, areas }: BriefForm, { places }: Bot): Promise<void> {
+  const parsed = await places.readBrief(context.text);
+  const words = placeToRemember(parsed);
+  const added = areas.filter(({ name }) => !parsed.areas.includes(name));
+  const [area, another] = added.length > 0 ? added : areas;
+  if (words && area && !another && answerIn(view, FIELDS.remember)?.selected_options?.length) {
+    await places.rememberProperty(words, area.name);
+  }
+}

@@ -1,0 +1,15 @@
+import type { App } from "@slack/bolt";
+import { listenForBriefForm } from "./brief-form.js";
+import { listenForCommand } from "./command.js";
+import type { Bot } from "./context.js";
+import { listenForDecisions } from "./decision-buttons.js";
+import { listenForMentions } from "./mention.js";
+import { listenForSearchButtons } from "./search-buttons.js";
+
+export function registerListeners(app: App, bot: Bot): void {
+  listenForCommand(app, bot);
+  listenForMentions(app, bot);
+  listenForBriefForm(app, bot);
+  listenForDecisions(app, bot);
+  listenForSearchButtons(app, bot);
+}

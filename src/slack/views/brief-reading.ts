@@ -1,0 +1,30 @@
+import type { KnownBlock } from "@slack/types";
+import type { ParsedBrief } from "../../core/brief/brief.js";
+import { describeBrief } from "../../core/brief/describe-brief.js";
+import { mappingLines, questionLines } from "../../workflow/describe-reading.js";
+import { ACTIONS, COMMAND } from "../actions.js";
+import type { Message } from "../api.js";
+import { button, buttons, line, message, paragraph, richText, short, smallPrint, words } from "./blocks.js";
+
+/** How someone's text was understood: the brief in one line, what was mapped, and what is left to ask. */
+export function briefReading(parsed: ParsedBrief): KnownBlock[] {
+  const mappings = mappingLines(parsed);
+  const questions = questionLines(parsed);
+  const mayLackOption = parsed.questions.some(({ about }) => about === "trade" || about === "area");
+  return [
+    richText(line(words(short(describeBrief(parsed), 600), { bold: true }))),
+    ...(mappings.length > 0 ? [smallPrint(mappings.join(", "))] : []),
+    ...(questions.length > 0 ? [paragraph(questions.map((question) => `❓ ${question}`).join("\n"))] : []),
+    ...(mayLackOption ? [smallPrint(`If the option is missing, add it in Notion and run ${COMMAND} refresh.`)] : []),
+  ];
+}
+
+/** The answer to a mention. Where something is left to ask, Search opens the form as Edit does. */
+export function proposalMessage(id: string, parsed: ParsedBrief): Message {
+  const places = Object.values(parsed.locations).map(({ label }) => label);
+  return message(`${describeBrief(parsed)}. Search?`, [
+    ...briefReading(parsed),
+    ...(places.length > 0 ? [smallPrint(`Around ${places.join("; ")}`)] : []),
+    ...buttons([button("Search", ACTIONS.searchProposal, id, "primary"), button("Edit", ACTIONS.editProposal, id)]),
+  ]);
+}

@@ -1,0 +1,69 @@
+import type { RichTextElement, RichTextSection } from "@slack/types";
+import { FIXED_VALUES } from "../../core/invariants.js";
+import { formatPhone } from "../../core/phone.js";
+import { plural } from "../../core/text.js";
+import { shortName, unprovenLine } from "../../workflow/describe.js";
+import type { Entry } from "../../workflow/search.js";
+import type { Message } from "../api.js";
+import { bullets, inGroupsOf, line, link, message, richText, short, smallPrint, words } from "./blocks.js";
+
+const VENDORS_PER_REPLY = 15;
+
+/** A row that nobody approved and that "Approve all new" passes over. The first reply says why, so none is skipped silently. */
+export function isSkip({ candidate, finding, decision }: Entry): boolean {
+  if (decision.status === "rejected") return true;
+  return decision.status === "open" && (finding.verdict !== "new" || candidate.unproven.length > 0);
+}
+
+/** The thread replies that tell how these entries stand. */
+export function resultReplies(entries: Entry[]): { message: Message; entries: Entry[] }[] {
+  return inGroupsOf(VENDORS_PER_REPLY, entries).map((group) => ({ message: resultReply(group), entries: group }));
+}
+
+function resultReply(entries: Entry[]): Message {
+  const added = entries.filter(({ decision }) => decision.status === "added");
+  const failed = entries.filter(({ decision }) => decision.status === "failed");
+  const skipped = entries.filter((entry) => !added.includes(entry) && !failed.includes(entry));
+  const groups = [
+    { heading: `Added ${plural(added.length, "vendor")} to Notion`, entries: added },
+    { heading: `Could not add ${failed.length}`, entries: failed },
+    { heading: `Skipped ${skipped.length}`, entries: skipped },
+  ].filter((group) => group.entries.length > 0);
+
+  const lists = groups.map((group) =>
+    richText(line(words(group.heading, { bold: true })), bullets(group.entries.map(resultLine))),
+  );
+  const reminders = [
+    ...(added.length > 0
+      ? [`New rows are marked ${FIXED_VALUES.screeningStatus} and are ready for your screening.`]
+      : []),
+    ...(failed.length > 0 ? ["To try again, click Retry on the table."] : []),
+  ];
+  const summary = groups.map(
+    (group) => `${group.heading}: ${group.entries.map(({ candidate }) => shortName(candidate.name)).join(", ")}.`,
+  );
+  return message(summary.join(" "), [...lists, ...reminders.map(smallPrint)]);
+}
+
+function resultLine(entry: Entry): RichTextSection {
+  const { candidate, decision } = entry;
+  const name = shortName(candidate.name);
+  if (decision.status === "added") {
+    const note = decision.note ? `, ${short(decision.note, 200)}` : "";
+    return line(link(name, decision.url), words(`, ${formatPhone(candidate.phone.number)}${note}`));
+  }
+  return line(words(`${name}: `), ...whyNot(entry));
+}
+
+function whyNot({ candidate, finding, decision }: Entry): RichTextElement[] {
+  if (decision.status === "failed") return [words(short(decision.reason, 400))];
+  if (decision.status === "rejected") return [words("marked not a fit")];
+  if (finding.verdict === "new") return [words(`${unprovenLine(candidate)}. Its own Approve button adds it.`)];
+  const row = link(shortName(finding.match.name), finding.match.url);
+  if (finding.verdict === "duplicate") return [words("duplicate, already exists as "), row];
+  return [
+    words("possible duplicate of "),
+    row,
+    words(` (${short(finding.reason, 120)}). If it is another firm, click Add anyway.`),
+  ];
+}

@@ -1,0 +1,79 @@
+import type { Button, KnownBlock, ModalView } from "@slack/types";
+import { describeBar } from "../../core/brief/describe-brief.js";
+import type { DroppedVendor } from "../../core/candidate.js";
+import { capitalized, clip, plural } from "../../core/text.js";
+import { droppedByReason, droppedLine, shortName, sourcesLine } from "../../workflow/describe.js";
+import type { ResearchSummary } from "../../workflow/research/result.js";
+import { type Entry, isPlainlyNew, type Search } from "../../workflow/search.js";
+import { ACTIONS } from "../actions.js";
+import {
+  button,
+  buttons,
+  formatted,
+  formattedSmallPrint,
+  inGroupsOf,
+  mention,
+  paragraph,
+  plain,
+  smallPrint,
+} from "./blocks.js";
+
+const NAMES_PER_REASON = 4;
+const LINES_PER_PARAGRAPH = 15;
+/** Keeps a modal of full paragraphs within Slack's 250 kB. */
+const MAX_MODAL_BLOCKS = 60;
+
+/** What ends a table: its own buttons, who was dropped, and how the sources fared. */
+export function tableFooter(search: Search, summary: ResearchSummary, entries: Entry[]): KnownBlock[] {
+  const { id, continuedBy } = search;
+  const { dropped } = summary;
+  const tableButtons = [
+    ...(entries.some(isPlainlyNew) ? [button("Approve all new", ACTIONS.approveAll, id, "primary")] : []),
+    ...(continuedBy ? [] : waysOn(id, summary)),
+    ...(dropped.length > 0 ? [button("See who was dropped", ACTIONS.showDropped, id)] : []),
+  ];
+  return [
+    { type: "divider" },
+    ...buttons(tableButtons),
+    ...(continuedBy
+      ? [formattedSmallPrint(`🔎 ${mention(continuedBy)} asked for more, which follow in a new message.`)]
+      : []),
+    ...(dropped.length > 0 ? [smallPrint(clip(droppedSummary(dropped), 1200))] : []),
+    smallPrint(sourcesLine(summary)),
+  ];
+}
+
+function waysOn(id: string, { canFindMore, lowerBar, sources, timedOut }: ResearchSummary): Button[] {
+  // Asking again also retries the sources that failed.
+  const mayFindMore = canFindMore || timedOut || sources.some(({ status }) => status === "failed");
+  return [
+    ...(mayFindMore ? [button("Find more", ACTIONS.findMore, id)] : []),
+    ...(lowerBar ? [button(`Lower the bar: ${describeBar(lowerBar.bar)}`, ACTIONS.lowerBar, id)] : []),
+  ];
+}
+
+function droppedSummary(dropped: DroppedVendor[]): string {
+  const groups = [...droppedByReason(dropped)].map(([reason, vendors]) => {
+    const names = vendors.slice(0, NAMES_PER_REASON).map(({ name }) => shortName(name));
+    const more = vendors.length - names.length;
+    return `${capitalized(reason)}: ${names.join(", ")}${more > 0 ? ` and ${more} more` : ""}.`;
+  });
+  return `Dropped ${dropped.length}. ${groups.join(" ")}`;
+}
+
+/** Every dropped vendor, with the evidence for its reason. */
+export function droppedModal(dropped: DroppedVendor[]): ModalView {
+  const blocks = [...droppedByReason(dropped)].flatMap(([reason, vendors]) => {
+    const lines = vendors.map((vendor) => `• ${droppedLine(vendor)}`);
+    const paragraphs = inGroupsOf(LINES_PER_PARAGRAPH, lines).map((group) => paragraph(group.join("\n")));
+    return [formatted(`*${capitalized(reason)}* (${vendors.length})`), ...paragraphs];
+  });
+  const shown = blocks.slice(0, MAX_MODAL_BLOCKS);
+  const cutShort = shown.length < blocks.length ? [smallPrint("The list is too long to show whole.")] : [];
+  return {
+    type: "modal",
+    title: plain(`${plural(dropped.length, "vendor")} dropped`, 24),
+    close: plain("Close"),
+    blocks: [...shown, ...cutShort],
+  };
+}

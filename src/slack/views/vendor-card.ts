@@ -1,0 +1,99 @@
+import type { Button, KnownBlock } from "@slack/types";
+import type { Candidate } from "../../core/candidate.js";
+import { PLATFORM_NAMES } from "../../core/listing.js";
+import { formatPhone } from "../../core/phone.js";
+import { listOf } from "../../core/text.js";
+import { shortName, unprovenLine } from "../../workflow/describe.js";
+import { type Entry, isUndecided } from "../../workflow/search.js";
+import { ACTIONS, entryValue } from "../actions.js";
+import {
+  button,
+  buttons,
+  escaped,
+  formattedSmallPrint,
+  line,
+  link,
+  mention,
+  richText,
+  short,
+  smallPrint,
+  words,
+} from "./blocks.js";
+
+/** A vendor that was a duplicate from the start has nothing to decide, so it stands in the table alone. */
+export function hasCard({ finding, decision }: Entry): boolean {
+  return finding.verdict !== "duplicate" || decision.status !== "open";
+}
+
+/** Table cells cannot hold buttons, so each vendor's review and buttons follow the table. */
+export function vendorCard(entry: Entry): KnownBlock[] {
+  if (!hasCard(entry)) return [];
+  const { number, candidate } = entry;
+  const name = link(shortName(candidate.name), candidate.website ?? candidate.listings[0]?.url ?? "", { bold: true });
+  const details = [reviewLine(candidate), ...warnings(entry)].filter((text) => text !== undefined);
+  const heading = line(
+    words(`${number}. `, { bold: true }),
+    name,
+    ...(details.length > 0 ? [words(`\n${details.join("\n")}`)] : []),
+  );
+  return [richText(heading), ...decisionBlocks(entry)];
+}
+
+/** What follows a row's paragraph where there is no table. */
+export function plainCard(entry: Entry): KnownBlock[] {
+  if (!hasCard(entry)) return [];
+  const details = [reviewLine(entry.candidate), ...warnings(entry)].filter((text) => text !== undefined);
+  return [...(details.length > 0 ? [smallPrint(details.join("\n"))] : []), ...decisionBlocks(entry)];
+}
+
+function reviewLine({ featuredReview: review }: Candidate): string | undefined {
+  if (!review) return undefined;
+  const credit = [...(review.author ? [short(review.author, 40)] : []), PLATFORM_NAMES[review.platform]];
+  return `“${short(review.text, 240)}” (${credit.join(", ")})`;
+}
+
+function warnings(entry: Entry): string[] {
+  const { candidate, finding } = entry;
+  const others = candidate.otherPhones.slice(0, 3).map(formatPhone);
+  const unproven = unprovenLine(candidate);
+  return [
+    ...(others.length > 0 ? [`⚠️ Its sources disagree on the phone: ${listOf(others)} is also given.`] : []),
+    ...(unproven ? [`⚠️ It has ${unproven}, so “Approve all new” leaves it out.`] : []),
+    ...(finding.verdict !== "new" && isUndecided(entry)
+      ? [`⚠️ It may be “${shortName(finding.match.name)}”, which you already have.`]
+      : []),
+  ];
+}
+
+function decisionBlocks(entry: Entry): KnownBlock[] {
+  const outcome = outcomeOf(entry);
+  return [...(outcome ? [formattedSmallPrint(outcome)] : []), ...buttons(buttonsOf(entry))];
+}
+
+function outcomeOf({ decision, finding }: Entry): string | undefined {
+  if (decision.status === "open") return undefined;
+  const by = mention(decision.by);
+  switch (decision.status) {
+    case "rejected":
+      return `🚫 Not a fit, said ${by}. Later searches leave it out.`;
+    case "approved":
+      return `⏳ Approved by ${by}. Adding it to Notion…`;
+    case "added":
+      return `✅ <${escaped(decision.url).replaceAll("|", "%7C")}|Added to Notion>, approved by ${by}`;
+    case "skipped":
+      return `⏭️ Approved by ${by} but not added: Notion now has ${finding.verdict === "duplicate" ? "this vendor" : "a similar vendor"}.`;
+    case "failed":
+      return `❌ Approved by ${by} but not added. ${escaped(short(decision.reason, 300))}`;
+  }
+}
+
+function buttonsOf(entry: Entry): Button[] {
+  const { decision, finding } = entry;
+  const value = entryValue(entry);
+  if (decision.status === "rejected") return [button("Undo", ACTIONS.undo, value)];
+  if (!isUndecided(entry)) return [];
+  const notAFit = button("Not a fit", ACTIONS.reject, value);
+  if (decision.status === "failed") return [button("Retry", ACTIONS.approve, value, "primary"), notAFit];
+  if (finding.verdict === "new") return [button("Approve", ACTIONS.approve, value, "primary"), notAFit];
+  return [button("Add anyway", ACTIONS.addAnyway, entryValue(entry, finding.match.id)), notAFit];
+}
