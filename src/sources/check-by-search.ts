@@ -1,3 +1,4 @@
+import { ServiceError } from "../core/service-error.js";
 import { plural } from "../core/text.js";
 import type { Source, SourceQuery } from "../workflow/research/ports.js";
 
@@ -20,5 +21,7 @@ export async function checkBySearch(source: Source, signal: AbortSignal): Promis
   const { listings } = await source.search(PLUMBERS_IN_AUSTIN, { signal, charge: async () => {} });
   const phones = listings.filter((listing) => listing.phone).length;
   const ratings = listings.filter((listing) => listing.rating).length;
-  return `${plural(listings.length, "listing")} for plumbers in Austin, ${phones} with a phone and ${ratings} with a rating`;
+  const seen = `${plural(listings.length, "listing")} for plumbers in Austin, ${phones} with a phone and ${ratings} with a rating`;
+  if (listings.length === 0 || ratings > 0) return seen;
+  throw new ServiceError("garbled", `${seen}; the answer's fields have changed, so update Vendor Finder`);
 }

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Rating } from "../core/listing.js";
 import { toE164 } from "../core/phone.js";
 import type { Point } from "../core/places/place.js";
-import { clip, oneLine } from "../core/text.js";
+import { clip, fold, oneLine } from "../core/text.js";
 import { withoutTracking } from "../core/web-address.js";
 
 /** No source sends more in one page, so the rest of a longer list is not worth the time to read. */
@@ -89,6 +89,18 @@ export function toPoint(at: Partial<Point> | undefined): Point | undefined {
 /** The first of a record's phone fields that holds a valid number. */
 export function firstPhone(fields: (string | undefined)[], country: CountryCode): string | undefined {
   return fields.map((field) => field && toE164(field, country)).find(Boolean);
+}
+
+const SAYS_NOTHING = new Set(["point of interest", "establishment", "service establishment", "service", "services"]);
+
+/** Labels ("HVAC contractor") and types ("roofing_contractor") as readable words, each once and without the noise. */
+export function categoriesOf(labels: (string | undefined)[]): string[] {
+  const byWords = new Map<string, string>();
+  for (const label of labels) {
+    const words = label?.replaceAll("_", " ");
+    if (words && !SAYS_NOTHING.has(fold(words)) && !byWords.has(fold(words))) byWords.set(fold(words), words);
+  }
+  return [...byWords.values()];
 }
 
 export interface Locality {

@@ -19,19 +19,7 @@ export function googleIdentity(
   return { platform: "google", id: ids.placeId, url: `https://www.google.com/maps/search/?${query}` };
 }
 
-const SAYS_NOTHING = new Set(["point of interest", "establishment", "service establishment", "service", "services"]);
-
-/** Labels ("HVAC contractor") and types ("roofing_contractor") as readable words, each once. */
-export function googleCategories(labels: (string | undefined)[]): string[] {
-  const byWords = new Map<string, string>();
-  for (const label of labels) {
-    const words = label?.replaceAll("_", " ");
-    if (words && !SAYS_NOTHING.has(fold(words)) && !byWords.has(fold(words))) byWords.set(fold(words), words);
-  }
-  return [...byWords.values()];
-}
-
-export interface Spot extends Locality {
+interface Spot extends Locality {
   name: string;
   address?: string;
   point?: Point;

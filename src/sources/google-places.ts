@@ -7,7 +7,7 @@ import type { Call, Source } from "../workflow/research/ports.js";
 import { checkBySearch } from "./check-by-search.js";
 import type { SourceDefinition } from "./definition.js";
 import * as field from "./fields.js";
-import { cid, googleCategories, googleIdentity, placeCalled, placeId } from "./google-maps.js";
+import { cid, googleIdentity, placeCalled, placeId } from "./google-maps.js";
 import { apiRoot, type Failure, jsonApi } from "./json-api.js";
 
 const METERS_PER_MILE = 1609;
@@ -159,7 +159,7 @@ function toListing(place: z.infer<typeof business>, country: CountryCode): Listi
       name: place.displayName,
       phone: field.firstPhone([place.internationalPhoneNumber, place.nationalPhoneNumber], country),
       website: place.websiteUri,
-      categories: googleCategories([place.primaryTypeDisplayName, place.primaryType, ...place.types]),
+      categories: field.categoriesOf([place.primaryTypeDisplayName, place.primaryType, ...place.types]),
       city,
       state,
       point: field.toPoint(place.location),

@@ -88,9 +88,14 @@ export function jsonApi(service: JsonService): JsonApi {
       return await pacer.run(() => attempt(request, call), { signal: call.signal, retries: call.charge ? 1 : 2 });
     } catch (cause) {
       if (cause instanceof ServiceError || !call.signal.aborted) throw cause;
-      throw new ServiceError("transient", "did not answer in time; try again in a few minutes", { cause });
+      throw outOfTime(cause);
     }
   };
+}
+
+/** The failure of a call whose caller stopped waiting. */
+export function outOfTime(cause: unknown): ServiceError {
+  return new ServiceError("transient", "did not answer in time; try again in a few minutes", { cause });
 }
 
 /** Joins a base-URL setting and the API's version path, which operators often paste along with it. */

@@ -6,7 +6,7 @@ import type { Source } from "../workflow/research/ports.js";
 import { checkBySearch } from "./check-by-search.js";
 import type { SourceDefinition } from "./definition.js";
 import * as field from "./fields.js";
-import { apiRoot, type Failure, type JsonApi, jsonApi } from "./json-api.js";
+import { apiRoot, type Failure, type JsonApi, jsonApi, outOfTime } from "./json-api.js";
 import { type ThumbtackProfile, thumbtackProfile } from "./profile-pages.js";
 
 type Setting = `THUMBTACK_${"CLIENT_ID" | "CLIENT_SECRET" | "UTM_SOURCE" | "API_URL" | "AUTH_URL"}`;
@@ -73,11 +73,11 @@ function thumbtackSource(settings: Settings, logger: Logger): Source {
       const send = (token: string): Promise<z.infer<typeof searchAnswer>> =>
         api({ url, headers: { authorization: `Bearer ${token}` }, body, answer: searchAnswer }, { signal });
 
-      const token = await tokens.current();
+      const token = await unlessAborted(tokens.current(), signal);
       const { data, metadata } = await send(token).catch(async (error: unknown) => {
         if (!failedWith(error, "auth") || error.code !== TOKEN_REFUSED) throw error;
         tokens.forget(token);
-        return send(await tokens.current());
+        return send(await unlessAborted(tokens.current(), signal));
       });
       return { listings: data.usable.map((found) => toListing(found, metadata?.categoryName)) };
     },
@@ -116,6 +116,15 @@ function tokenKeeper(api: JsonApi, settings: Settings): { current(): Promise<str
   };
 }
 
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(outOfTime(signal.reason));
+    if (signal.aborted) giveUp();
+    signal.addEventListener("abort", giveUp, { once: true });
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
+  });
+}
+
 function toListing(found: z.infer<typeof pro>, searchedCategory: string | undefined): Listing {
   const profile = found.servicePageURL;
   const based = field.localityOf(found.businessLocation);
@@ -124,7 +133,7 @@ function toListing(found: z.infer<typeof pro>, searchedCategory: string | undefi
     ...profile.identity,
     fromSnippet: false,
     name: found.businessName,
-    categories: [profile.category, searchedCategory].filter((category) => category !== undefined),
+    categories: field.categoriesOf([profile.category, searchedCategory]),
     city: based.city ?? profile.city,
     state: based.state ?? profile.state,
     serviceAreaOnly: true,

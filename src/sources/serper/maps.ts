@@ -4,7 +4,7 @@ import type { Listing, Review } from "../../core/listing.js";
 import type { Place } from "../../core/places/place.js";
 import type { Source } from "../../workflow/research/ports.js";
 import * as field from "../fields.js";
-import { cid, googleCategories, googleIdentity, placeCalled, placeId } from "../google-maps.js";
+import { cid, googleIdentity, placeCalled, placeId } from "../google-maps.js";
 import { plainQuery, type SerperApi } from "./api.js";
 
 const PAGE_SIZE = 20;
@@ -111,7 +111,7 @@ function toListing(place: z.infer<typeof business>, country: CountryCode): Listi
       name: place.title,
       phone: field.firstPhone([place.phoneNumber], country),
       website: place.website,
-      categories: googleCategories([place.type, place.category, ...place.types]),
+      categories: field.categoriesOf([place.type, place.category, ...place.types]),
       city,
       state,
       point: field.toPoint(place),

@@ -1,5 +1,5 @@
 import { type Received, type Reply, startStandIn } from "../stand-in.js";
-import { type Business, streetOf, tenDigits } from "./business.js";
+import { type Business, business, streetOf, tenDigits } from "./business.js";
 import { compileWhere, knownColumn, type Row, SoqlError } from "./soql.js";
 import { townOf } from "./towns.js";
 
@@ -84,9 +84,19 @@ const DATASETS = {
 
 type Dataset = keyof typeof DATASETS;
 
+/** No registry is ever empty, whatever businesses a test brings. */
+const BYSTANDERS = ["TX", "WA", "OR"].map((state) =>
+  business({
+    name: "Unlisted Mechanical",
+    state,
+    phone: null,
+    license: { number: "100", expires: "2021-06-30", insuredUntil: "2021-06-30" },
+  }),
+);
+
 /** Every state's open-data portal on one port. */
 export async function startSocrata(businesses: Business[]) {
-  const licensed = businesses.filter((firm): firm is Licensed => firm.license !== null);
+  const licensed = [...businesses, ...BYSTANDERS].filter((firm): firm is Licensed => firm.license !== null);
   const names = Object.keys(DATASETS) as Dataset[];
   const rowsOf = (name: Dataset) => [name, licensed.filter(DATASETS[name].has).map(DATASETS[name].row)];
 
