@@ -45,7 +45,8 @@ export function compareNames(a: NameProfile, b: NameProfile): NameMatch | undefi
   return strongestOfForms(a, b) ?? (isSpelledAlike(a, b) ? "similar spelling" : undefined);
 }
 
-function strongestOfForms(a: NameProfile, b: NameProfile): NameMatch | undefined {
+/** The strongest match between forms of equal key. */
+export function strongestOfForms(a: NameProfile, b: NameProfile): NameMatch | undefined {
   const shareTrade = (a.trades & b.trades) !== 0;
   let strongest: NameMatch | undefined;
   for (const first of a.forms) {

@@ -14,8 +14,8 @@ export interface Comparison {
 
 // Preparing a name costs far more than comparing it, and callers compare each name with many others.
 const profiles = new LRUCache<string, NameProfile>({
-  max: 5000,
-  maxSize: 500_000,
+  max: 20_000,
+  maxSize: 1_000_000,
   sizeCalculation: (_, name) => name.length + 1,
 });
 

@@ -1,5 +1,13 @@
 import { ownDomain } from "../web-address.js";
-import { compareNames, isLikely, isStronger, MAX_PLAIN_EDITS, MAX_TYPOS, type NameMatch } from "./compare-names.js";
+import {
+  compareNames,
+  isLikely,
+  isStronger,
+  MAX_PLAIN_EDITS,
+  MAX_TYPOS,
+  type NameMatch,
+  strongestOfForms,
+} from "./compare-names.js";
 import { compareVendors } from "./compare-vendors.js";
 import type { Finding, Identity, KnownVendor } from "./finding.js";
 import { KeyIndex } from "./key-index.js";
@@ -89,7 +97,7 @@ export class VendorMatcher {
     let closest: { row: Row; match: NameMatch } | undefined;
     for (const key of new Set(name.forms.map((form) => form.key))) {
       for (const row of this.#byNameKey.get(key)) {
-        const match = compareNames(name, row.name);
+        const match = strongestOfForms(name, row.name);
         if (!match) continue;
         if (isLikely(match)) return row;
         if (isStronger(match, closest?.match)) closest = { row, match };

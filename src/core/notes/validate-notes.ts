@@ -60,7 +60,7 @@ function sectionProblems(heading: string, lines: string[]): string[] {
 
   const rest = line.slice(heading.length);
   if (heading === HEADINGS.contact) return contactProblems(rest);
-  if (rest === ":") return [`The ${heading} section is empty. Expected text after "${heading}:".`];
+  if (oneLine(rest) === ":") return [`The ${heading} section is empty. Expected text after "${heading}:".`];
   return rest.startsWith(": ") ? [] : [`The ${heading} section is malformed. Expected "${heading}: <text>".`];
 }
 
@@ -79,7 +79,7 @@ function contactProblems(rest: string): string[] {
   if (!toE164(phone)) {
     problems.push(`The phone ${quoted(phone)} is not a valid number. Expected one such as (512) 555-0214.`);
   }
-  if (!/^\(via +\S.*\)$/s.test(contact.slice(phone.length))) {
+  if (!/^\(via \S.*\)$/.test(oneLine(contact.slice(phone.length)))) {
     problems.push('No source is named for the phone. Expected the line to end with "(via <sources>)".');
   }
   return problems;

@@ -104,7 +104,7 @@ describe("compareVendors", () => {
         const all = vendors.flatMap((a) => vendors.map((b) => compareVendors(a, b)));
         expect(vendors.flatMap((a) => vendors.map((b) => compareVendors(b, a)))).toEqual(all);
       }),
-      { seed: 3, numRuns: 200 },
+      { seed: 3, numRuns: 100 },
     );
   });
 

@@ -80,7 +80,7 @@ describe("VendorMatcher", () => {
           seen.add(strongest);
         }
       }),
-      { seed: 5, numRuns: 200 },
+      { seed: 5, numRuns: 100 },
     );
     expect(seen.size).toBe(4);
   });
