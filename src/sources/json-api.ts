@@ -33,7 +33,7 @@ export interface JsonService {
   explain(status: number, body: unknown): Failure | undefined;
 }
 
-export interface JsonRequest<T> {
+interface JsonRequest<T> {
   url: string;
   headers?: Record<string, string>;
   /** Makes it a POST: of a form, or else of JSON. */

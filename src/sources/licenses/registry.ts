@@ -17,7 +17,7 @@ export interface License {
   insuredUntil?: string;
 }
 
-export interface Policy {
+interface Policy {
   starts: string;
   ends: string;
 }

@@ -3,7 +3,7 @@ import { pointAt, TOWNS, townOf } from "./towns.js";
 import { tradeOf } from "./trades.js";
 
 /** A business's page on one platform. Its name, phone and categories are the business's own unless given here. */
-export interface Profile {
+interface Profile {
   stars?: number | null;
   reviews?: number | null;
   name?: string;

@@ -28,10 +28,12 @@ const wordsOf = (text: string) => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []
 
 /** Like Google, it goes by how a name begins, and so returns namesakes too. */
 export function lookUpOnGoogle(businesses: Business[], text: string) {
-  const asked = wordsOf(text).slice(0, 2).join(" ");
-  return businesses.filter(
-    (firm) => firm.google && wordsOf(shownOn(firm, "google").name).slice(0, 2).join(" ") === asked,
-  );
+  const asked = wordsOf(text);
+  const beginsAlike = (name: string) =>
+    wordsOf(name)
+      .slice(0, 2)
+      .every((word, index) => word === asked[index]);
+  return businesses.filter((firm) => firm.google && beginsAlike(shownOn(firm, "google").name));
 }
 
 /** The town that a point lies in: one of the world's, or else the one in which the nearest business is found. */

@@ -10,8 +10,6 @@ import { startYelp, YELP_KEY } from "./yelp.js";
 export { type Business, business } from "./business.js";
 export { alreadyInDatabase } from "./featured.js";
 
-export type SourcesSandbox = Awaited<ReturnType<typeof startSources>>;
-
 /** Starts a stand-in for every source, all answering from the same businesses. `env` points the bot at them. */
 export async function startSources({ businesses = defaultWorld() }: { businesses?: Business[] } = {}) {
   const standIns = {

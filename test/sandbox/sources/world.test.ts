@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { compareVendors } from "../../../src/core/dedupe/compare-vendors.js";
+import { VendorMatcher } from "../../../src/core/dedupe/vendor-matcher.js";
 import { toE164 } from "../../../src/core/phone.js";
 import { searchGoogle } from "./find.js";
 import { alreadyInDatabase } from "./index.js";
@@ -19,11 +20,12 @@ test("every phone is valid, fictional and one firm's own", () => {
 });
 
 test("no two firms look like one", () => {
-  const alike = identities.flatMap((a, index) =>
-    identities
-      .slice(index + 1)
-      .flatMap((b) => (compareVendors(a, b).verdict === "different" ? [] : `${a.name}, ${b.name}`)),
-  );
+  const earlier = new VendorMatcher();
+  const alike = identities.filter((firm) => {
+    const { verdict } = earlier.check(firm);
+    earlier.set({ ...firm, id: firm.name, url: "" });
+    return verdict !== "new";
+  });
   expect(alike).toEqual([]);
 });
 
