@@ -10,21 +10,21 @@ import { type Pair, pairsOf } from "./vendor.js";
 
 /** What is worth finding out before the shortlist is final, each list best first. Some of it may be in hand. */
 export interface FollowUps {
-  /** Whose site to read and license to check. Both are free, so a few spares are among them. */
-  checks: Profile[];
+  /** Whose site to read and license to check: the shortlist, and those who would be on it if what they lack turned up. */
+  contenders: Profile[];
+  /** Next in line. Their checks are free, and save a round if a contender falls out. */
+  spares: Profile[];
   reviews: Profile[];
   lookUps: Profile[];
   /** Matches with the database, whose rows may have been trashed. */
   matches: Finding[];
   /** Pairs that need another page. */
   shortPairs: Pair[];
-  /** The shortlist, and those who would be on it if what they lack turned up. The rest are spares. */
-  contenders: Profile[];
 }
 
 const SPARES = 2;
 /** A registry's answer can reorder the list, so a brief that demands proof has more vendors checked. */
-const SPARES_WHEN_PROOF_COUNTS = 6;
+const RIVALS_FOR_PROOF = 6;
 
 /** Whether Google, or its own site, could still tell more about a vendor. */
 interface Leads {
@@ -34,29 +34,26 @@ interface Leads {
 
 export function planFollowUps(field: Field, brief: Brief, leads: Leads): FollowUps {
   const { choices, shortPairs } = shortlist(field, brief);
-  const spares = demandedBy(brief.bar).length > 0 ? SPARES_WHEN_PROOF_COUNTS : SPARES;
-  const withSpares = shortlist(field, widened(brief, spares)).choices.filter(mayBeAdded);
+  const addable = addableAmong(choices);
   const hopefuls = hopefulsIn(field, brief, (profile, fault) => {
     if (leads.canRead(profile) && siteMayCure(profile, fault)) return true;
     return leads.canLookUp(profile) && googleMayCure(profile, fault, brief);
   });
-  const addable = choices.filter(mayBeAdded).map(({ profile }) => profile);
-  const unique = (...lists: Profile[][]): Profile[] => [...new Set(lists.flat())];
+  const proofCounts = demandedBy(brief.bar).length > 0;
+  const wider = addableAmong(shortlist(field, widened(brief, proofCounts ? RIVALS_FOR_PROOF : SPARES)).choices);
+  const contenders = new Set([...addable, ...hopefuls, ...(proofCounts ? wider : [])]);
   return {
-    checks: unique(
-      addable,
-      hopefuls,
-      withSpares.map(({ profile }) => profile),
-    ),
+    contenders: [...contenders],
+    spares: wider.filter((profile) => !contenders.has(profile)),
     reviews: addable.filter(({ vendor }) => !featuredReview(vendor)),
-    lookUps: unique(hopefuls, addable).filter((profile) => lacksGoogle(profile) && leads.canLookUp(profile)),
+    lookUps: [...new Set([...hopefuls, ...addable])].filter((each) => lacksGoogle(each) && leads.canLookUp(each)),
     matches: choices.map(({ finding }) => finding).filter(({ verdict }) => verdict !== "new"),
     shortPairs,
-    contenders: unique(addable, hopefuls),
   };
 }
 
-const mayBeAdded = ({ finding }: Choice): boolean => finding.verdict !== "duplicate";
+const addableAmong = (choices: Choice[]): Profile[] =>
+  choices.filter(({ finding }) => finding.verdict !== "duplicate").map(({ profile }) => profile);
 
 const lacksGoogle = ({ vendor }: Profile): boolean => !vendor.some(({ platform }) => platform === "google");
 

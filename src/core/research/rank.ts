@@ -1,6 +1,7 @@
 import type { QualityBar } from "../brief/brief.js";
 import type { Credential, PlatformRating } from "../candidate.js";
-import type { Rating } from "../listing.js";
+import type { Listing, Rating } from "../listing.js";
+import { groupBy } from "./group-by.js";
 import type { Profile } from "./profile.js";
 
 /** Every rating starts from this many reviews of a middling firm, which a few five-star reviews cannot outweigh. */
@@ -37,12 +38,15 @@ export function rank(profiles: Profile[], bar: QualityBar): Profile[] {
 
 function meritsOf({ ratings, phone, license, insurance, vendor }: Profile, bar: QualityBar): number[] {
   const rating = ratings.find((each) => meetsBar(each, bar)) ?? ratings[0];
+  const platformsOf = (listings: Listing[]): number => new Set(listings.map(({ platform }) => platform)).size;
+  const onePhone = [...groupBy(vendor, (listing) => listing.phone).values()].map(platformsOf);
   return [
     (bar.licensed ? PROOF[license.status] : 0) + (bar.insured ? PROOF[insurance.status] : 0),
     // A hundredth of a star is as fine as any platform reports, so anything less is a tie.
     rating ? Math.round(strengthOf(rating) * 100) : 0,
-    new Set(vendor.map(({ platform }) => platform)).size +
-      (phone.status === "verified" ? phone.phone.sources.length : 0),
+    platformsOf(vendor) + Math.max(0, ...onePhone),
     rating?.reviews ?? 0,
+    // The site's word comes last: only some sites are read, and each reshuffle costs another round of follow-ups.
+    phone.status === "verified" ? phone.phone.sources.length : 0,
   ];
 }

@@ -13,13 +13,18 @@ export interface TradeOption {
   named: Trade[];
   /** Related trades that it takes in because they have no option of their own. */
   covered: Trade[];
+  /** For an option outside the catalog: the stems of each kind of work that it lists. */
+  stems: string[][];
 }
+
+const stem = (word: string): string => word.replace(/(?<=.{4})(ing|er|or|ion|e)$/, "");
 
 export function readTradeOptions(names: string[]): TradeOption[] {
   const options = [...new Set(names)].map((name) => ({ name, named: tradesNamedBy(name) }));
   const withOwnOption = new Set(options.flatMap(({ named }) => named));
   return options.map((option) => ({
     ...option,
+    stems: tellingWords(option.name).map((words) => words.map(stem)),
     covered: tradesOfOption(option.name).filter((trade) => !withOwnOption.has(trade)),
   }));
 }
@@ -36,7 +41,7 @@ export interface TradeFit {
 // Each is a phrase where the bare word would catch Old School Plumbing, Union Electric or Auto-Rain Sprinklers.
 const NOT_A_CONTRACTOR_NAME = new RegExp(
   `\\b(${[
-    "\\w*suppl(y|ies)|wholesalers?|distribut(ors?|ing|ion)|hardware|stores?|building (products|materials)",
+    "\\w*suppl(y|ies)|wholesalers?|distribut(ors?|ing|ion)|hardware|(?<!re-)stores?|building (products|materials)",
     "home depot|lowe['’]?s home|(appliance|hvac|plumbing) parts",
     "(trade|technical|tech|hvac|plumbing|electrical) (school|college|institute|academy)|school of",
     "training (center|institute|academy)|apprenticeship|community college|local (union )?#?\\d{2,4}$",
@@ -125,10 +130,7 @@ function doesCatalogTrade({ named, covered }: TradeOption, signs: Signs, wasSear
 function bearsOwnName(vendor: Vendor, option: TradeOption, wasSearched: boolean, notAContractor: boolean): boolean {
   const asksForOne = [NOT_A_CONTRACTOR_NAME, NOT_A_CONTRACTOR_CATEGORY].some((kind) => kind.test(fold(option.name)));
   if (notAContractor && !asksForOne) return false;
-  const stem = (word: string): string => word.replace(/(?<=.{4})(ing|er|or|ion|e)$/, "");
   const texts = vendor.flatMap(({ name, categories }) => (wasSearched ? [name, ...categories] : categories));
-  const stems = texts.map((text) => wordsOf(text).map(stem));
-  return tellingWords(option.name).some((words) =>
-    stems.some((own) => words.every((word) => own.includes(stem(word)))),
-  );
+  const ownStems = texts.map((text) => wordsOf(text).map(stem));
+  return option.stems.some((wanted) => ownStems.some((own) => wanted.every((each) => own.includes(each))));
 }

@@ -24,16 +24,20 @@ export const tradesHintedIn = (text: string): Trade[] => findPhrases(wordsOf(tex
 
 /** The trades that a business's name shows. An ambiguous word counts in a list of trades: "Fox Plumbing & Air". */
 export function tradesInName(name: string): Trade[] {
-  const parts = name.split(LIST_SEPARATOR).map((text) => ({
-    stated: tradesStatedIn(text),
-    hinted: tradesHintedIn(text),
-    onlyTradeWords: nameTerms(text).every(({ kind }) => kind === "trade" || kind === "business"),
-  }));
-  const isListItem = (part: (typeof parts)[number] | undefined): boolean =>
-    part?.onlyTradeWords === true && part.hinted.length > 0;
+  const parts = name.split(LIST_SEPARATOR).map((text) => {
+    const isWork = nameTerms(text).map(({ kind }) => kind === "trade" || kind === "business");
+    const hinted = tradesHintedIn(text);
+    return {
+      stated: tradesStatedIn(text),
+      // The cleaning in "Roofing & Cleaning" is of roofs.
+      listed: hinted.filter(({ id }) => id !== "house-cleaning"),
+      isListItem: hinted.length > 0 && isWork.every(Boolean),
+      endsInWork: isWork.at(-1),
+    };
+  });
   const trades = parts.flatMap((part, at) => {
     if (part.stated.length > 0) return part.stated;
-    return (at > 0 && isListItem(part)) || isListItem(parts[at + 1]) ? part.hinted : [];
+    return (at > 0 && part.isListItem) || (part.endsInWork && parts[at + 1]?.isListItem) ? part.listed : [];
   });
   return [...new Set(trades)];
 }

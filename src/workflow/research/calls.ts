@@ -9,6 +9,7 @@ export interface Round {
   signal: AbortSignal;
   /** Makes one call to a named source. Never rejects: a failure is noted, and gives nothing. */
   ask<T>(source: string, work: (call: Call) => Promise<T>): Promise<T | undefined>;
+  noteFailure(source: string, reason: string): void;
 }
 
 export type Task = (round: Round) => Promise<void>;
@@ -39,29 +40,52 @@ export class Calls {
     return this.failures.has(source) && !this.#answered.has(source);
   }
 
-  async round(tasks: Task[]): Promise<void> {
+  /** `extras` are free calls that may save a later round. Nobody waits for them, or hears that they failed. */
+  async round(tasks: Task[], extras: Task[]): Promise<void> {
     const { deadline, roundMs } = this.#setting;
     const controller = new AbortController();
     const { signal } = controller;
     setMaxListeners(0, signal);
-    const round: Round = { signal, ask: (source, work) => this.#ask(source, work, signal) };
     const stop = (message: string): void => controller.abort(new ServiceError("transient", message));
     const atDeadline = (): void => stop("no answer before the search's deadline");
     const timer = setTimeout(stop, roundMs, `no answer within ${roundMs / 1000} s`);
     deadline.addEventListener("abort", atDeadline);
     if (deadline.aborted) atDeadline();
+    const aside = extras.map((task) => task(this.#quietRound(signal)));
     try {
-      await Promise.all(tasks.map((task) => task(round)));
+      await Promise.all(tasks.map((task) => task(this.#notedRound(signal))));
     } finally {
+      stop("no longer needed");
       clearTimeout(timer);
       deadline.removeEventListener("abort", atDeadline);
+      await Promise.all(aside);
     }
+  }
+
+  #notedRound(signal: AbortSignal): Round {
+    return {
+      signal,
+      ask: (source, work) => this.#ask(source, work, signal),
+      noteFailure: (source, reason) => this.#noteFailure(source, reason),
+    };
+  }
+
+  #quietRound(signal: AbortSignal): Round {
+    const { charge, health } = this.#setting;
+    return {
+      signal,
+      async ask(source, work) {
+        if (signal.aborted || health.whyResting(source)) return undefined;
+        return untilAborted(work({ signal, charge }), signal).catch(() => undefined);
+      },
+      noteFailure: () => undefined,
+    };
   }
 
   async #ask<T>(source: string, work: (call: Call) => Promise<T>, signal: AbortSignal): Promise<T | undefined> {
     const { health, deadline, logger } = this.#setting;
     const resting = health.whyResting(source);
-    if (resting) return this.noteFailure(source, resting);
+    if (resting) return this.#noteFailure(source, resting);
     let overBudget = false;
     const charge = async (): Promise<void> => {
       await this.#setting.charge().catch((error: unknown) => {
@@ -81,11 +105,11 @@ export class Calls {
       // Our own budget and deadline are not the source's fault, and one search's many calls count against it once.
       if (!overBudget && !deadline.aborted && !this.#blamed.has(source)) health.failed(source, error);
       this.#blamed.add(source);
-      return this.noteFailure(source, messageOf(error));
+      return this.#noteFailure(source, messageOf(error));
     }
   }
 
-  noteFailure(source: string, reason: string): undefined {
+  #noteFailure(source: string, reason: string): undefined {
     if (!this.failures.has(source)) this.failures.set(source, reason);
   }
 }

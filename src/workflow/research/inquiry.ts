@@ -51,14 +51,21 @@ export class Inquiry {
   /** Pages come first, so that they have first call on the budget. */
   followUps(plan: FollowUps): Task[] {
     const pages = this.#pages(plan.shortPairs, ({ name }, pair) => Boolean(lastPage(this.#evidence, name, pair)?.next));
-    const paid = [
+    return [
       ...pages,
       ...plan.reviews.flatMap((profile) => this.#reviews(profile)),
       ...plan.lookUps.flatMap((profile) => this.#lookUp(profile)),
+      ...plan.contenders.flatMap((profile) => {
+        const tasks = this.#check(profile);
+        this.#tried.add(`site ${profile.website}`).add(`license ${listingKey(profile.vendor[0])}`);
+        return tasks;
+      }),
     ];
-    // Spares come along on a round, but are not worth one.
-    const worthARound = paid.length > 0 || plan.contenders.some((profile) => this.#canCheck(profile));
-    return worthARound ? [...paid, ...plan.checks.flatMap((profile) => this.#check(profile))] : [];
+  }
+
+  /** These may be cut short, so they do not count as tried. */
+  extras(plan: FollowUps): Task[] {
+    return plan.spares.flatMap((profile) => this.#check(profile));
   }
 
   canRead({ website }: Profile): boolean {
@@ -140,10 +147,6 @@ export class Inquiry {
     ];
   }
 
-  #canCheck(profile: Profile): boolean {
-    return this.canRead(profile) || this.#registryFor(profile) !== undefined;
-  }
-
   /** The registry that is still to be asked about this vendor. */
   #registryFor(profile: Profile): string | undefined {
     const { vendor } = profile;
@@ -158,8 +161,6 @@ export class Inquiry {
     const registry = this.#registryFor(profile);
     const website = this.canRead(profile) ? profile.website : undefined;
     if (!registry && !website) return [];
-    if (registry) this.#tried.add(`license ${listingKey(profile.vendor[0])}`);
-    if (website) this.#tried.add(`site ${website}`);
     return [
       async (round) => {
         const printedNumbers = website ? this.#readSite(website, round) : Promise.resolve([]);
@@ -169,12 +170,12 @@ export class Inquiry {
   }
 
   /** Gives the license numbers that the site prints. */
-  async #readSite(website: string, { signal }: Round): Promise<string[]> {
+  async #readSite(website: string, { signal, noteFailure }: Round): Promise<string[]> {
     const reading = await untilAborted(this.#means.readSite(website, signal), signal).catch(
       (error: unknown) => ({ status: "unread", reason: messageOf(error) }) as const,
     );
     // An unread site is not kept: it costs nothing to try again in the next search.
-    if (reading.status === "unread") this.#calls.noteFailure(VENDOR_WEBSITES, reading.reason);
+    if (reading.status === "unread") noteFailure(VENDOR_WEBSITES, reading.reason);
     else this.#evidence.sites[website] = reading;
     return reading.status === "read" ? reading.pages.flatMap(({ licenseNumbers }) => licenseNumbers) : [];
   }

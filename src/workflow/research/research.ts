@@ -1,8 +1,9 @@
+import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Brief } from "../../core/brief/brief.js";
 import type { Candidate } from "../../core/candidate.js";
 import type { Finding } from "../../core/dedupe/finding.js";
-import type { Gazetteer } from "../../core/places/place.js";
+import type { Gazetteer, Town } from "../../core/places/place.js";
 import { planFollowUps } from "../../core/research/follow-ups.js";
 import { mergeListings } from "../../core/research/merge-listings.js";
 import { profileVendors } from "../../core/research/profile.js";
@@ -50,6 +51,7 @@ const ROUND_MS = 10_000;
 export function createResearcher(tools: ResearchTools): (request: ResearchRequest) => Promise<ResearchResult> {
   const { sources, logger, roundMs = ROUND_MS } = tools;
   const health = new SourceHealth();
+  const inTurn = takingTurns();
 
   return async (request) => {
     const { brief, signal } = request;
@@ -60,8 +62,11 @@ export function createResearcher(tools: ResearchTools): (request: ResearchReques
     const inquiry = new Inquiry(tools, brief, evidence, calls);
     const reports = (): SourceReport[] => reportsOn(sources, evidence, calls.failures);
     const showProgress = onChange(reports, (changed) => request.onProgress(changed));
-    const run = async (tasks: Task[]): Promise<void> => {
-      await calls.round(tasks.map((task) => (round) => task(round).then(showProgress)));
+    const run = async (tasks: Task[], extras: Task[] = []): Promise<void> => {
+      await calls.round(
+        tasks.map((task) => (round) => task(round).then(showProgress)),
+        extras,
+      );
       await request.saveEvidence(copyOf(evidence));
     };
 
@@ -71,13 +76,14 @@ export function createResearcher(tools: ResearchTools): (request: ResearchReques
 
     const known = await knownInTime(request);
     const recheck = rechecker(known);
-    let field = fieldOf(tools, request, evidence, known);
+    const survey = surveyor(tools, request, evidence, known);
+    let field = await inTurn(survey);
     while (!signal.aborted) {
       const plan = planFollowUps(field, brief, inquiry);
       const tasks = [...inquiry.followUps(plan), ...recheck(plan.matches)];
       if (tasks.length === 0) break;
-      await run(tasks);
-      field = fieldOf(tools, request, evidence, known);
+      await run(tasks, inquiry.extras(plan));
+      field = await inTurn(survey);
     }
 
     const { choices, newCount } = shortlist(field, brief);
@@ -100,16 +106,39 @@ export function createResearcher(tools: ResearchTools): (request: ResearchReques
   };
 }
 
-function fieldOf(tools: ResearchTools, request: ResearchRequest, evidence: Evidence, known: KnownVendors): Field {
+/** Gives a function that profiles the vendors in the evidence as it stands. */
+function surveyor(
+  tools: ResearchTools,
+  request: ResearchRequest,
+  evidence: Evidence,
+  known: KnownVendors,
+): () => Field {
   const { brief, tradeOptions, alreadyShown } = request;
-  const { gazetteer, radiusMiles } = tools;
-  const options = readTradeOptions([...brief.trades, ...tradeOptions]);
-  const vendors = mergeListings(sightingsIn(evidence, pairsIn(brief)));
-  return {
-    profiles: profileVendors(vendors, evidence, { gazetteer, radiusMiles, options, areas: brief.areas }),
+  const setting = {
+    gazetteer: rememberingTowns(tools.gazetteer),
+    radiusMiles: tools.radiusMiles,
+    options: readTradeOptions([...brief.trades, ...tradeOptions]),
+    areas: brief.areas,
+  };
+  return () => ({
+    profiles: profileVendors(mergeListings(sightingsIn(evidence, pairsIn(brief))), evidence, setting),
     alreadyShown,
     check: (vendor) => known.check(vendor),
     isRejected: (vendor) => known.isRejected(vendor),
+  });
+}
+
+/** Most of one search's listings are in the same few towns. */
+function rememberingTowns(gazetteer: Gazetteer): Gazetteer {
+  const towns = new Map<string, Town[]>();
+  return {
+    byZip: (zip) => gazetteer.byZip(zip),
+    nearest: (point) => gazetteer.nearest(point),
+    byName(city, state) {
+      const found = towns.get(`${city}, ${state}`) ?? gazetteer.byName(city, state);
+      towns.set(`${city}, ${state}`, found);
+      return found;
+    },
   };
 }
 
@@ -132,6 +161,15 @@ function rechecker(known: KnownVendors): (matches: Finding[]) => Task[] {
     const fresh = matches.filter((finding) => "match" in finding && !asked.has(finding.match.id));
     for (const finding of fresh) if ("match" in finding) asked.add(finding.match.id);
     return fresh.length > 0 ? [({ signal }) => untilAborted(known.recheck(fresh), signal).catch(() => undefined)] : [];
+  };
+}
+
+/** When many searches get their answers at once, a click is still acknowledged between one's sums and the next's. */
+function takingTurns(): <T>(work: () => T) => Promise<T> {
+  let turn: Promise<void> = Promise.resolve();
+  return (work) => {
+    turn = turn.then(() => setImmediate());
+    return turn.then(work);
   };
 }
 

@@ -20,6 +20,7 @@ it.each([
   ["Wren Air, Inc. | Furnaces | Heat Pumps", "Wren Air, Inc."],
   ["⭐ Wren Air™ (Call Now)", "Wren Air"],
   ["Wren Air: Austin's Best", "Wren Air"],
+  ["AC Repair | Wren Air | Austin", "Wren Air"],
   ["A - 1 Plumbing", "A - 1 Plumbing"],
   ["Wren-Finch Heating, Cooling & A/C", "Wren-Finch Heating, Cooling & A/C"],
 ])("calls %j %j", (listed, name) => expect(withoutSlogan(listed)).toBe(name));

@@ -16,6 +16,8 @@ it.each([
   ["Wren Home Services", ["Plumber", "Electrician", "HVAC contractor"], ["HVAC", "Plumbing", "Electrical"]],
   ["Wren Plumbing & Air", ["plumber", "general contractor"], ["HVAC", "Plumbing"]],
   ["Wren A/C & Plumbing", ["plumber"], ["HVAC", "Plumbing"]],
+  ["AC Wren, Roofing & Cleaning", ["Roofing contractor"], ["Roofing"]],
+  ["Re-Store Roofing", ["Roofing contractor"], ["Roofing"]],
   ["Bel Air Plumbing", ["Plumber"], ["Plumbing"]],
   ["Wren Drain Cleaning", ["Plumber"], ["Plumbing"]],
   ["Wren Air Duct Cleaning", ["Air duct cleaning service"], []],
