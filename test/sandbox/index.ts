@@ -10,7 +10,7 @@ export type Sandbox = Awaited<ReturnType<typeof startSandbox>>;
 
 /** The first five are in no source; their phones are written as people type them. */
 const DEFAULT_ROWS: NewRow[] = [
-  { name: "Szymanski & Daughters Plumbing", phone: "(737) 555-0281", trades: ["Plumbing"], areas: ["Austin"] },
+  { name: "Szymanski & Daughters Plumbing", phone: "(737) 555-0286", trades: ["Plumbing"], areas: ["Austin"] },
   { name: "Okonkwo Electric", phone: "737.555.0282 x12", trades: ["Electrical"], areas: ["Austin", "Round Rock"] },
   { name: "Gus Haverkamp", phone: "+1 737 555 0283", trades: ["Handyman"], areas: ["North Side"] },
   { name: "Tadpole Pool Care", phone: "682-555-0284", trades: ["Pool"], areas: ["Fort Worth"] },
