@@ -1,0 +1,35 @@
+import type { NotionStandIn, PlainRow } from "../notion/index.js";
+import { buttonsOf, type SlackStandIn, textOf } from "../slack/index.js";
+import { alignRows } from "../slack/text.js";
+
+const BRIEF = "3 HVAC in Austin";
+const APPROVE_ALL = "Approve all new";
+
+function describeRow({ id, url, icon, createdByBot, "Vendor Name": name, ...properties }: PlainRow): string {
+  const filled = Object.entries(properties)
+    .map(([property, value]) => [property, [value || []].flat().join(", ")])
+    .filter(([, value]) => value);
+  return `${icon} ${name}\n${alignRows(filled)}`;
+}
+
+/** Plays one search and approval, and prints what the person would see. */
+export async function playScript({ slack, notion }: { slack: SlackStandIn; notion: NotionStandIn }): Promise<void> {
+  const dana = slack.user();
+  const print = (heading: string, text: string) =>
+    console.log(`\n── ${heading}\n\n${text.replaceAll(`@${dana.id}`, "@Dana")}`);
+
+  await dana.command(BRIEF);
+  print(`Dana types /find-vendors ${BRIEF}`, textOf(await dana.openModal()));
+
+  await dana.submit();
+  const table = await slack.waitFor(() => slack.messages().find((message) => buttonsOf(message).includes(APPROVE_ALL)));
+  print("Dana submits the brief", textOf(table));
+
+  await dana.click(table, APPROVE_ALL);
+  const reply = await slack.waitFor(() => slack.thread(table.ts)[0]);
+  print(`Dana clicks ${APPROVE_ALL}, and the bot replies in the thread`, textOf(reply));
+
+  const rows = notion.botRows();
+  if (rows.length === 0) throw new Error("The approval added no row to Notion.");
+  print("New in the Notion Vendor Database", rows.map(describeRow).join("\n\n"));
+}

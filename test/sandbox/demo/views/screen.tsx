@@ -1,0 +1,34 @@
+/** @jsxRuntime automatic */
+import type { ReactElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import type { Visit } from "../visit.js";
+import { SimulatedPage } from "./links.js";
+import { MessageView } from "./message.js";
+import { modalRegions } from "./modal.js";
+import { notionRegions } from "./notion.js";
+
+/** The HTML of each child of each of the page's regions, by the region's element id. */
+export function renderScreen({ slack, notion, visitor, shown }: Visit): Record<string, string[]> {
+  const messages = slack.allMessages();
+  const repliesTo = (ts: string) => messages.filter(({ threadTs }) => threadTs === ts);
+  const regions: Record<string, ReactElement[]> = {
+    messages: messages
+      .filter(({ threadTs }) => !threadTs)
+      .map((message) => <MessageView key={message.ts} message={message} replies={repliesTo(message.ts).length} />),
+    replies: (shown.thread ? repliesTo(shown.thread) : []).map((reply) => (
+      <MessageView key={reply.ts} message={reply} />
+    )),
+    // A table is too wide for the thread, so its first message stands there as its one-line text.
+    "thread-start": messages
+      .filter(({ ts }) => ts === shown.thread)
+      .map((start) => <MessageView key={start.ts} message={{ ...start, blocks: start.text ? [] : start.blocks }} />),
+    ...modalRegions(visitor.modal()),
+    ...notionRegions(notion, shown.row),
+  };
+  return Object.fromEntries(
+    Object.entries(regions).map(([id, children]) => [id, children.map((child) => renderToStaticMarkup(child))]),
+  );
+}
+
+export const renderSimulatedPage = (url: string) =>
+  `<!doctype html>${renderToStaticMarkup(<SimulatedPage url={url} />)}`;

@@ -1,0 +1,88 @@
+import { EventEmitter } from "node:events";
+import { z } from "zod";
+import type { NotionStandIn } from "../notion/index.js";
+import type { SlackStandIn } from "../slack/index.js";
+import { buttonAction } from "../slack/payloads.js";
+import { buttonsIn } from "../slack/text.js";
+import { VISITOR } from "./views/blocks.js";
+
+/** What the person at the page can do. */
+export const deedSchema = z.discriminatedUnion("do", [
+  z.object({ do: z.literal("type"), text: z.string().trim().min(1).max(40_000), inThread: z.boolean() }),
+  z.object({ do: z.literal("press"), ts: z.string().optional(), blockId: z.string(), actionId: z.string() }),
+  z.object({ do: z.literal("fill"), field: z.string(), values: z.array(z.string()) }),
+  z.object({ do: z.literal("submit") }),
+  z.object({ do: z.literal("cancel") }),
+  z.object({ do: z.literal("showThread"), ts: z.string().optional() }),
+  z.object({ do: z.literal("showRow"), url: z.string() }),
+]);
+
+type Deed = z.infer<typeof deedSchema>;
+
+export type Visit = ReturnType<typeof startVisit>;
+
+/** One person in the sandbox: what they have open, and their deeds put to the stand-ins. */
+export function startVisit({ slack, notion }: { slack: SlackStandIn; notion: NotionStandIn }) {
+  const visitor = slack.user(VISITOR.id);
+  const shown: { version: number; thread?: string; row?: string } = { version: 1 };
+  const changes = new EventEmitter().setMaxListeners(0);
+  let newestTs: string | undefined;
+
+  function show(change: Partial<typeof shown> = {}): void {
+    Object.assign(shown, change, { version: shown.version + 1 });
+    changes.emit("change");
+  }
+
+  // A new reply opens its thread, so that nobody misses the bot's answer.
+  slack.onChange(() => {
+    const newest = slack.allMessages().at(-1);
+    show(newest?.threadTs && newest.ts !== newestTs ? { thread: newest.threadTs } : {});
+    newestTs = newest?.ts;
+  });
+
+  notion.intercept(async (request, serve) => {
+    const reply = await serve();
+    if (request.url.pathname === "/v1/pages") show({ row: undefined });
+    return reply;
+  });
+
+  function type(text: string, threadTs: string | undefined): unknown {
+    const [, command, rest] = /^(\/\S*)\s*(.*)$/s.exec(text) ?? [];
+    if (command && threadTs) throw new Error("Slack has no app commands in threads. Mention @Vendor Finder instead.");
+    if (command === "/find-vendors") return visitor.command(rest);
+    if (command) throw new Error(`${command} is not a command here. Try /find-vendors.`);
+    const mention = /@vendor ?finder/i;
+    if (!mention.test(text)) return visitor.say(text, { threadTs });
+    return visitor.mention(text.replace(mention, "@Vendor Finder"), { threadTs });
+  }
+
+  function press({ ts, blockId, actionId }: Extract<Deed, { do: "press" }>): unknown {
+    const target = ts ? slack.allMessages().find((message) => message.ts === ts) : visitor.modal();
+    const blocks = target && ("view" in target ? target.view : target).blocks;
+    const block = blocks?.find(({ block_id }) => block_id === blockId);
+    const button = block && buttonsIn(block).find(({ action_id }) => action_id === actionId);
+    // The second click of a double click can find its button already gone.
+    return target && block && button && visitor.press(target, buttonAction(block, button));
+  }
+
+  function perform(deed: Deed): unknown {
+    switch (deed.do) {
+      case "type":
+        return type(deed.text, deed.inThread ? shown.thread : undefined);
+      case "press":
+        return press(deed);
+      case "fill":
+        return visitor.modal() && visitor.fill({ [deed.field]: deed.values });
+      case "submit":
+        return visitor.modal() && visitor.submit();
+      case "cancel":
+        return visitor.modal() && visitor.cancel();
+      case "showThread":
+        return show({ thread: deed.ts });
+      case "showRow":
+        return show({ row: deed.url });
+    }
+  }
+
+  return { slack, notion, visitor, shown, changes, perform };
+}
