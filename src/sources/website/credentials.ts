@@ -57,7 +57,7 @@ function claims(sentence: string, credential: RegExp): boolean {
 
 function licenseNumbersIn(statements: readonly string[]): string[] {
   const byDigits = new Map<string, string>();
-  for (const sentence of statements) {
+  for (const sentence of statements.filter((text) => /\d{3}/.test(text))) {
     if (/\b(?:driver'?s?|commons|apache|software|nmls|lender)\b/i.test(sentence)) continue;
     const known = sentence.match(KNOWN_LICENSE) ?? [];
     const labeled = [...sentence.matchAll(LABELED_LICENSE)].map(([, number = ""]) => number).filter(isLicenseNumber);

@@ -31,7 +31,8 @@ function withoutUnseen(html: string): { markup: string; jsonLd: string[] } {
     const end = findEnd(name.toLowerCase(), tag, inside);
     // A drawing's own tag stays, because its class may say that it is a fax icon.
     markup += html.slice(position, start.index) + (name === "svg" ? `${tag}</svg>` : "");
-    if (!end && /^(?:script|style)$/i.test(name)) return { markup, jsonLd };
+    const swallowsRest = !end && /^(?:script|style)$/i.test(name);
+    if (swallowsRest || markup.length > MAX_MARKUP_LENGTH) return { markup, jsonLd };
     if (end && /ld\+json/i.test(tag)) jsonLd.push(html.slice(inside, end.index));
     position = end ? end.index + end[0].length : inside;
   }

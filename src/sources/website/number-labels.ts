@@ -12,15 +12,15 @@ const VOICE = anyOf([
 ]).source;
 const ID = anyOf([
   /lic(?:en[sc]es?)?|reg(?:istration)?|cert(?:ificate)?|invoice|serial|sku|upc|isbn/,
-  /id|ein|ubi|npi|duns|nmls|(?:us|tx)?dot|txdmv|ccb|cslb|roc|hic|tacl[ab]?|tecl/,
-  // These also end menu items and sentences: "Privacy Policy".
-  /(?:permit|policy|bond|account|acct|order|tracking|model|part|item|ref(?:erence)?|case)(?= ?#| no\b| number)/,
+  /ein|ubi|npi|duns|nmls|(?:us|tx)?dot|txdmv|ccb|cslb|roc|hic|tacl[ab]?|tecl/,
+  // These also end menu items and addresses: "Privacy Policy", "Boise, ID".
+  /(?:id|permit|policy|bond|account|acct|order|tracking|model|part|item|ref(?:erence)?|case)(?= ?#| no\b| number)/,
 ]).source;
 /** Words that may stand between a label and its number: "fax your plans to". */
 const FILLER =
-  /(?: \([\w/ ]{3,16}\))?(?:[^\w\n]{1,4}(?:numbers?|num|no|line|is|us|at|to|on|it|them|in|now|today|only|toll.free|orders?|documents|plans|resumes?|(?:your|the|a|completed) \w{2,15})\b){0,4}/
+  /(?: \([\w/ ]{3,16}\))?(?:[^\w\n]{1,4}(?:numbers?|num|no|[1-4](?=\)?:)|line|is|us|at|to|on|it|them|in|now|today|only|toll.free|orders?|documents|plans|resumes?|(?:your|the|a|completed) \w{2,15})\b){0,4}/
     .source;
-const BOTH = `(?:${VOICE})\\.? ?(?:[/&+-]|and|or) ?(?:${FAX})|(?:${FAX}) ?(?:[/&+]|and|or) ?(?:${VOICE})`;
+const BOTH = `(?:${VOICE})\\.? ?(?:[/&+]|and|or|(?<! )-) ?(?:${FAX})|(?:${FAX}) ?(?:[/&+]|and|or) ?(?:${VOICE})`;
 
 function endingIn(words: string): RegExp {
   return new RegExp(String.raw`(?<![\p{L}'&]|\w\.(?=\w\W))(?:${words})(?!\p{L})${FILLER}[^\p{L}\d]{0,10}$`, "iu");
@@ -29,10 +29,11 @@ function endingIn(words: string): RegExp {
 const FAX_BEFORE = endingIn(FAX);
 const VOICE_BEFORE = endingIn(`${VOICE}|contact|reach`);
 const BOTH_BEFORE = endingIn(BOTH);
-const COLUMN_HEADINGS = endingIn(String.raw`(?:${VOICE})(?<!☎)[:.]?[ \n|]{1,3}(?:${FAX})`);
+const HEADING = new RegExp(`^(?:${VOICE}|${FAX})$`, "i");
 const ID_BEFORE = new RegExp(String.raw`\b(?:${ID})(?:\.? (?:no|num|number|id))?[ .:#-]{0,4}$`, "i");
 const EXAMPLE_BEFORE = /\b(?:e\.?g|ex|example|format(?:ted)?(?: as| like)?|i\.e)[ .:,(]{0,4}$/i;
-/** "Suite F", "M-F" and "98°F" are no faxes. */
+/** "John F.", "Suite F", "M-F" and "98°F" are no faxes. */
+const INITIAL = /^(?!Office)[A-Z][a-z]{2,12} F\. ?$/m;
 const OTHER_F = /(?:\b(?:suite|ste|unit|bldg|building|apt|thru|through|to)\W{1,3}|[°#]|\w ?- ?)f\W{0,10}$/i;
 
 const EXTENSION = /(?:,? ?(?:ext|x)\.? ?\d{1,5})?/.source;
@@ -71,37 +72,50 @@ export function labelNumbers(text: string, numbers: readonly Span[]): Label[] {
 
 export function labelBefore(text: string): Label {
   if (BOTH_BEFORE.test(text)) return "voice";
-  if (FAX_BEFORE.test(text) && !OTHER_F.test(text.replace(/^\W+/, ""))) return "fax";
+  if (FAX_BEFORE.test(text) && !OTHER_F.test(text.replace(/^\W+/, "")) && !INITIAL.test(text)) return "fax";
   if (EXAMPLE_BEFORE.test(text)) return "id";
   if (VOICE_BEFORE.test(text)) return "voice";
   return ID_BEFORE.test(text) ? "id" : "none";
 }
 
 function labelRun(run: Surroundings[]): Label[] {
-  const [first, second] = run;
-  const last = run.at(-1);
-  if (!first || !last) return [];
-  // "Phone / Fax: 555-0214 / 555-0215", or the same as a table with a row of headings.
-  const headsTwo = BOTH_BEFORE.test(first.before) || COLUMN_HEADINGS.test(first.before);
-  if (headsTwo && run.length === 2 && /^[\s/|]*$/.test(second?.before ?? "") && !labelAfter(last.after, false))
-    return ["voice", "fax"];
-  if (hasCaptions(run)) return run.map(({ after }) => labelAfter(after.trimStart(), false) ?? "none");
   // "555-0214 office 555-0215 fax": when the run ends in a label, each label follows its number.
-  const labelsFollow = labelAfter(last.after, false) !== undefined;
+  if (labelAfter(run.at(-1)?.after ?? "", false)) return labelsInLine(run, true);
+  return headingsOf(run) ?? captionsOf(run) ?? labelsInLine(run, false);
+}
+
+function labelsInLine(run: Surroundings[], labelsFollow: boolean): Label[] {
+  const labels: Label[] = [];
   let previousTookLabel = false;
-  return run.map(({ before, after, runsOn }) => {
-    const leading = labelBefore(previousTookLabel ? before.replace(LABEL_AFTER, "") : before);
-    const trailing = labelAfter(after, runsOn && !labelsFollow);
+  for (const { before, after, runsOn } of run) {
+    const isAlternative = labels.at(-1) === "fax" && before === " or ";
+    const leading = isAlternative ? "fax" : labelBefore(previousTookLabel ? before.replace(LABEL_AFTER, "") : before);
+    const nextMayOwnIt = runsOn && !labelsFollow;
+    // The first number is rarely the fax, so "Fax" at the end of its line heads the line below.
+    const headsNextLine = nextMayOwnIt && labels.length === 0 && /^ fax ?\n$/i.test(after);
+    const trailing = headsNextLine ? undefined : labelAfter(after, nextMayOwnIt);
     previousTookLabel = trailing !== undefined;
-    return trailing && leading !== "id" && leading !== "fax" ? trailing : leading;
-  });
+    labels.push(trailing && leading !== "id" && leading !== "fax" ? trailing : leading);
+  }
+  return labels;
+}
+
+/** "Phone / Fax: 555-0214 / 555-0215", and tables that put all the labels first and then all the numbers. */
+function headingsOf([first, ...others]: Surroundings[]): Label[] | undefined {
+  if (!first || others.length === 0 || others.some(({ before }) => /[^\s/|]/.test(before))) return undefined;
+  const words = first.before.match(/\p{L}+(?: free)?/giu) ?? [];
+  const headings = words.filter((word) => !/^(?:and|e|e?mail|number)$/i.test(word)).slice(-others.length - 1);
+  const labels = headings.filter((word) => HEADING.test(word)).map(labelBefore);
+  return labels.length === others.length + 1 && labels.includes("fax") ? labels : undefined;
 }
 
 /** Contact cards that put each label on a line under its number. */
-function hasCaptions(run: Surroundings[]): boolean {
-  const isCaptioned = ({ after }: Surroundings): boolean =>
-    /^ ?\n[a-z ]{3,12}(?:\n|$)/i.test(after) && labelAfter(after.trimStart(), false) !== undefined;
-  return run.length > 1 && run.every(isCaptioned) && !/\b(?:phone|tel|office|fax)\W*$/i.test(run[0]?.before ?? "");
+function captionsOf(run: Surroundings[]): Label[] | undefined {
+  if (run.length < 2 || /\b(?:phone|tel|office|fax)\W*$/i.test(run[0]?.before ?? "")) return undefined;
+  const captions = run.flatMap(
+    ({ after }) => labelAfter(/^ ?\n([a-z ]{3,12})(?:\n|$)/i.exec(after)?.[1] ?? "", false) ?? [],
+  );
+  return captions.length === run.length ? captions : undefined;
 }
 
 /** `nextMayOwnIt`: another number comes right after the label, and takes it unless brackets or a break say otherwise. */

@@ -49,7 +49,7 @@ const OTHER_PARTY = anyOf([...SITE_CREDITS, ...PUBLIC_BODIES, ...UTILITIES, ...L
 
 /** The business speaks of itself again, or its footer begins. */
 const OWN_VOICE = anyOf([
-  /\b(?:call|contact|reach|text|give|phone) (?:us|me|our)\b|\b(?:call|text) (?:today|now)\b|\bthen call\b/,
+  /\b(?:call|contact|reach|text|give|phone) (?:us|me|our)\b|\b(?:call|text) (?:today|now)\b|\b(?:then|or) call\b(?! (?:them|toll))/,
   /\bour (?:office|team|number|line)\b|\bfree (?:estimate|quote)|\b(?:to schedule|for service)\b/,
   /\b(?:copyright|all rights)\b|©/,
 ]);
@@ -95,8 +95,8 @@ function leadUp(text: string): string {
   const lines = text.split("\n");
   let first = lines.length - 1;
   while (first > 0 && ADDRESS_LINE.test(lines[first]?.replace("☎", "").trim() ?? "")) first -= 1;
-  // A finished sentence above is not the heading of this number.
-  if (first < lines.length - 1 && /[.!?] ?$/.test(lines[first] ?? "")) first += 1;
+  // A finished sentence or a menu item above is not the heading of this number.
+  if (first < lines.length - 1 && /(?:[.!?]|financing|rebates?) ?$/i.test(lines[first] ?? "")) first += 1;
   return lines.slice(first).join("\n");
 }
 

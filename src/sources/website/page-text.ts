@@ -4,13 +4,13 @@ const MAX_TEXT_LENGTH = 300_000;
 
 /** Text with the many ways to type a space, dash, quote or digit reduced to one each, mis-decoded ones too. */
 export function plainText(text: string): string {
-  if (!/[^ -~\t\r\n]/.test(text)) return text.replace(/\s+/g, " ");
-  const plain = text
+  const spaced = text.replace(/[‘’]/g, "'").replace(/[ \t\r\n\u00a0]{2,}|[\t\r\n\u00a0]/g, " ");
+  if (!/[^ -~]/.test(spaced)) return spaced;
+  const plain = spaced
     .replace(/[\p{Cf}™℠®]|\ufe0f/gu, "")
     .replace(/[\u2010-\u2015\u2043\u2212\ufe58\ufe63\u0096\u0097]/g, "-")
-    .replace(/â€[“”‘]|(?<=[\d)])\ufffd(?=\d)/g, "-")
+    .replace(/â€[“”']|(?<=[\d)])\ufffd(?=\d)/g, "-")
     .replace(/Â(?=\s)/g, "")
-    .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
     .replace(/🖷|🖨|\uf1ac|℻/gu, "📠")
     .replace(/📞|📱|📲|✆|☏|\uf095/gu, "☎")

@@ -83,7 +83,7 @@ function wordsFor({ name, attribs, children }: HtmlElement): string {
   if (alt.length <= 200 && /\d{3}\W{1,2}\d{3}[-. ]\d{4}/.test(alt)) return ` ${alt} `;
   if (name === "input") return attribs.type === "button" ? ` ${attribs.value ?? ""} ` : "";
   const picture = name === "img" ? (attribs.src ?? "").slice(-30) : "";
-  const hints = [attribs.class, attribs.itemprop, attribs["data-icon"], alt, picture].join(" ");
+  const hints = [attribs.class, attribs.itemprop, attribs["data-icon"], attribs["aria-label"], alt, picture].join(" ");
   const isFax = FAX_HINT.test(hints);
   if (isFax === PHONE_HINT.test(hints)) return "";
   if (isFax) return " 📠 ";

@@ -8,6 +8,7 @@ export interface PrintedNumber extends NumberReading, Span {}
 
 /** Checking a number is the costly step, and no business prints this many. */
 const MAX_CANDIDATES = 500;
+const MAX_FIELD_LENGTH = 80;
 
 const GAP = /(?:\s{0,2}[-.·•∙‧/*_~|]{1,2}\s{0,2}|\s{1,2})?/.source;
 const COUNTRY_CODE = /(?<![\d+$])(?:\(?\+ ?1\)?[-. ]{0,3}|1[-.·• ]{0,3})?/.source;
@@ -47,7 +48,7 @@ export function printedNumbers(text: string, country: CountryCode): PrintedNumbe
 /** The numbers in a link or a data field, where anything may surround them: "//Call%20(512)%20555-0214;ext=2". */
 export function dialedNumbers(field: string, country: CountryCode): string[] {
   const text = field
-    .slice(0, 200)
+    .slice(0, MAX_FIELD_LENGTH)
     .replace(/%(?:25)?([0-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
     .replace(/%[\da-f]{2}|[^ -~]/gi, "")
     .replace(/^[^\d(+]*/, "");

@@ -12,9 +12,9 @@ const MAX_RULES_LENGTH = 32_000;
 const KEEP_MS = 60 * 60_000;
 
 /** Rejects with a ServiceError when the site's robots.txt cannot be had, which also means keep out. */
-export type RobotsCheck = (url: URL, signal: AbortSignal) => Promise<boolean>;
+type RobotsCheck = (url: URL, client: SiteClient) => Promise<boolean>;
 
-export function createRobotsCheck(client: SiteClient): RobotsCheck {
+export function createRobotsCheck(): RobotsCheck {
   const rulesByOrigin = new LRUCache<string, string>({
     max: 1000,
     maxSize: 2_000_000,
@@ -22,19 +22,19 @@ export function createRobotsCheck(client: SiteClient): RobotsCheck {
     ttl: KEEP_MS,
   });
 
-  async function fetchRules(url: URL, redirectsLeft: number, signal: AbortSignal): Promise<string> {
-    const { status, redirect, body } = await client.get(url, MAX_FILE_BYTES, signal);
+  async function fetchRules(url: URL, redirectsLeft: number, client: SiteClient): Promise<string> {
+    const { status, redirect, body } = await client.get(url, MAX_FILE_BYTES);
     if (status >= 500) throw new ServiceError("transient", `its robots.txt answered HTTP ${status}`);
     const follows = redirect && redirectsLeft > 0 && ownDomain(redirect.href);
-    const rules = follows ? await fetchRules(redirect, redirectsLeft - 1, signal) : rulesForBot(body.toString());
+    const rules = follows ? await fetchRules(redirect, redirectsLeft - 1, client) : rulesForBot(body.toString());
     // The page will redirect to https or www as this file did, and then need not ask again.
     if (url.pathname === "/robots.txt") rulesByOrigin.set(url.origin, rules);
     return rules;
   }
 
-  return async (url, signal) => {
+  return async (url, client) => {
     const file = new URL("/robots.txt", url);
-    const rules = rulesByOrigin.get(url.origin) ?? (await fetchRules(file, MAX_REDIRECTS, signal));
+    const rules = rulesByOrigin.get(url.origin) ?? (await fetchRules(file, MAX_REDIRECTS, client));
     return parseRobots(file.href, `User-agent: *\n${rules}`).isAllowed(url.href) !== false;
   };
 }

@@ -20,19 +20,25 @@ export interface Answer {
 }
 
 export interface SiteClient {
-  /** One request, with no redirect followed. Rejects with a ServiceError, or with the signal's reason. */
-  get(url: URL, maxBytes: number, signal: AbortSignal): Promise<Answer>;
+  /** One request, with no redirect followed. Rejects with a ServiceError, or with the reason of the client's signal. */
+  get(url: URL, maxBytes: number): Promise<Answer>;
   close(): Promise<void>;
 }
 
-/** The only way out to vendors' sites, so that no request escapes the address guard. */
-export function createSiteClient({ proxyUrl, logger }: { proxyUrl?: string; logger: Logger }): SiteClient {
+/**
+ * The only way out to a vendor's site, so that no request escapes the address guard.
+ * Make one for each site and close it: undici's proxy agent otherwise keeps a pool for every origin it has seen.
+ */
+export function createSiteClient(
+  { proxyUrl, logger }: { proxyUrl?: string; logger: Logger },
+  signal: AbortSignal,
+): SiteClient {
   const dispatcher = proxyUrl
     ? new ProxyAgent({ uri: proxyUrl, proxyTunnel: false })
     : new Agent({ connect: { lookup: publicOnly(lookup) } });
   const headers = { "user-agent": USER_AGENT, accept: "text/html,application/xhtml+xml,text/plain;q=0.8,*/*;q=0.1" };
 
-  async function get(url: URL, maxBytes: number, signal: AbortSignal): Promise<Answer> {
+  async function get(url: URL, maxBytes: number): Promise<Answer> {
     const refusal = refusalOf(url);
     if (refusal) throw new ServiceError("refused", refusal);
     const started = performance.now();

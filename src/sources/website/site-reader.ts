@@ -13,12 +13,13 @@ import { contactPage, refreshTarget } from "./page-links.js";
 import { foreignHost, isParked, PARKED } from "./parked-domain.js";
 import { pageFacts } from "./read-vendor-page.js";
 import { createRobotsCheck } from "./robots.js";
-import { type Answer, createSiteClient, MAX_REDIRECTS } from "./site-client.js";
+import { type Answer, createSiteClient, MAX_REDIRECTS, type SiteClient } from "./site-client.js";
 
 const SITE_DEADLINE_MS = 5000;
+const TOO_SLOW = `it did not answer within ${SITE_DEADLINE_MS / 1000} s`;
 const SITES_AT_ONCE = 24;
 
-export interface SiteReaderOptions {
+interface SiteReaderOptions {
   proxyUrl?: string;
   country: CountryCode;
   logger: Logger;
@@ -27,34 +28,34 @@ export interface SiteReaderOptions {
 type Visit = { status: "opened"; url: URL; page: Page } | Exclude<SiteReading, { status: "read" }>;
 
 export function createSiteReader(options: SiteReaderOptions): { read: SiteReader; close(): Promise<void> } {
-  const client = createSiteClient(options);
-  const robotsAllow = createRobotsCheck(client);
+  const robotsAllow = createRobotsCheck();
+  const underWay = new Set<AbortController>();
   // Each site is another server, so only the number under way needs a limit.
   const pacer = new Pacer({ concurrency: SITES_AT_ONCE, perSecond: 1000, burst: SITES_AT_ONCE });
 
-  async function visit(url: URL, signal: AbortSignal, redirectsLeft = MAX_REDIRECTS): Promise<Visit> {
+  async function visit(url: URL, client: SiteClient, redirectsLeft = MAX_REDIRECTS): Promise<Visit> {
     const refusal = refusalOf(url);
     if (refusal) return { status: "unread", reason: refusal };
     const foreign = foreignHost(url);
     if (foreign) return { status: "not-own-site", reason: foreign };
-    if (!(await robotsAllow(url, signal))) return { status: "unread", reason: "its robots.txt asks bots to keep out" };
-    const answer = await client.get(url, MAX_PAGE_SIZE, signal);
+    if (!(await robotsAllow(url, client))) return { status: "unread", reason: "its robots.txt asks bots to keep out" };
+    const answer = await client.get(url, MAX_PAGE_SIZE);
     const html = answer.redirect ? "" : htmlOf(answer);
     const page = parsePage(html);
     if (isParked(page, html)) return { status: "not-own-site", reason: PARKED };
     const next = answer.redirect ?? refreshTarget(page, url);
     if (!next) return { status: "opened", url, page };
     if (redirectsLeft === 0) return { status: "unread", reason: `it redirects more than ${MAX_REDIRECTS} times` };
-    return visit(next, signal, redirectsLeft - 1);
+    return visit(next, client, redirectsLeft - 1);
   }
 
-  async function readPages(url: URL, signal: AbortSignal): Promise<SiteReading> {
-    const home = await visit(url, signal);
+  async function readPages(url: URL, client: SiteClient): Promise<SiteReading> {
+    const home = await visit(url, client);
     if (home.status !== "opened") return home;
     const first = factsOf(home);
     const contactUrl = first.phones.length === 0 ? contactPage(home.page, home.url) : undefined;
     // What the home page said stands even if the contact page fails.
-    const contact = contactUrl && (await visit(contactUrl, signal).catch(() => undefined));
+    const contact = contactUrl && (await visit(contactUrl, client).catch(() => undefined));
     const isSameSite = contact?.status === "opened" && ownDomain(contact.url.href) === ownDomain(home.url.href);
     return { status: "read", pages: isSameSite ? [first, factsOf(contact)] : [first] };
   }
@@ -63,28 +64,39 @@ export function createSiteReader(options: SiteReaderOptions): { read: SiteReader
     return { url: url.href, ...pageFacts(page, url.href, options.country) };
   }
 
+  /** The time starts with the site's turn, so that waiting behind other sites does not count against it. */
   async function readInTime(url: URL, signal: AbortSignal): Promise<SiteReading> {
     const deadline = new AbortController();
-    const tooSlow = new ServiceError("transient", `it did not answer within ${SITE_DEADLINE_MS / 1000} s`);
-    const timer = setTimeout(() => deadline.abort(tooSlow), SITE_DEADLINE_MS);
+    const client = createSiteClient(options, AbortSignal.any([signal, deadline.signal]));
+    const timer = setTimeout(() => deadline.abort(new ServiceError("transient", TOO_SLOW)), SITE_DEADLINE_MS);
     try {
-      return await readPages(url, AbortSignal.any([signal, deadline.signal]));
+      return await readPages(url, client);
     } finally {
       clearTimeout(timer);
+      await client.close();
     }
   }
 
   async function read(address: string, signal: AbortSignal): Promise<SiteReading> {
     const url = withoutTracking(address);
     if (!url) return { status: "unread", reason: "its address is not a plain http or https address" };
+    const cancel = new AbortController();
+    const canceled = AbortSignal.any([signal, cancel.signal]);
+    underWay.add(cancel);
     try {
-      return await pacer.run(() => readInTime(new URL(url), signal), { signal, retries: 0 });
+      return await pacer.run(() => readInTime(new URL(url), canceled), { signal: canceled, retries: 0 });
     } catch (error) {
-      return { status: "unread", reason: signal.aborted ? "the search ended before it answered" : messageOf(error) };
+      return { status: "unread", reason: canceled.aborted ? "the search ended before it answered" : messageOf(error) };
+    } finally {
+      underWay.delete(cancel);
     }
   }
 
-  return { read, close: client.close };
+  async function close(): Promise<void> {
+    for (const reading of underWay) reading.abort();
+  }
+
+  return { read, close };
 }
 
 function htmlOf({ status, contentType, body }: Answer): string {

@@ -24,6 +24,7 @@ async function webOf(pages: Record<string, Reply>) {
   });
   return {
     proxy,
+    close: reader.close,
     lines,
     read: (url = HOME, signal = new AbortController().signal) => reader.read(url, signal),
     fetched: () => proxy.requests.map(({ url }) => url.href),
@@ -185,4 +186,12 @@ test("reads 24 sites at once, and gives them all up when the search ends", async
   for (const reading of await Promise.all(readings))
     expect(reading).toEqual({ status: "unread", reason: "the search ended before it answered" });
   expect(web.fetched()).toHaveLength(24);
+});
+
+test("closing ends the readings under way", async () => {
+  const web = await webOf({ [HOME]: "hang" });
+  const reading = web.read();
+  await vi.waitFor(() => expect(web.fetched()).toContain(HOME), { timeout: 4000 });
+  await web.close();
+  expect(await reading).toEqual({ status: "unread", reason: "the search ended before it answered" });
 });
