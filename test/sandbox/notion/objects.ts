@@ -21,7 +21,7 @@ function authorship(userId: string, createdAt: number | string, editedAt = creat
 
 export const databaseUrl = (database: Database) => `https://app.notion.com/p/${bare(database.id)}`;
 
-export function pageUrl(id: string, title: string): string {
+function pageUrl(id: string, title: string): string {
   const words = title.match(/[A-Za-z0-9]+/g) ?? [];
   return `https://app.notion.com/p/${[...words.slice(0, 12), bare(id)].join("-")}`;
 }

@@ -12,8 +12,7 @@ const QUOTE = /^(?:>|&gt;) ?/;
 export const escapeText = (text: string) =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-export const unescapeText = (text: string) =>
-  text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
+const unescapeText = (text: string) => text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
 
 function parseTag(target: string, label: string | undefined, style: Style): Inline {
   if (target.startsWith("@")) return { type: "user", user_id: target.slice(1) };
