@@ -1,52 +1,23 @@
-import { PART_WORDS, readAreaName, WIDENING_WORDS } from "../places/area-name.js";
+import { WIDENING_WORDS } from "../places/area-name.js";
 import { boroughOf } from "../places/boroughs.js";
 import { type AreaContext, areaLocator } from "../places/likeliest-place.js";
 import { nearestArea } from "../places/nearest-area.js";
 import { milesBetween, type Place, type Town } from "../places/place.js";
-import { townKey } from "../places/town-key.js";
+import { DIRECTNESS, keyWords, placeKey, type Spelling, spellingsOf } from "./area-spellings.js";
 import type { SearchArea } from "./brief.js";
 import { type AreaMeaning, type Meaning, oneOf, sure, unsure } from "./mention.js";
 import { resembles } from "./spelling.js";
-
-const SHORT_FORMS = new Map(
-  Object.entries({
-    street: "st",
-    avenue: "ave",
-    road: "rd",
-    drive: "dr",
-    lane: "ln",
-    boulevard: "blvd",
-    apartments: "apts",
-    building: "bldg",
-    northeast: "ne",
-    northwest: "nw",
-    southeast: "se",
-    southwest: "sw",
-    and: "",
-    property: "",
-  }),
-);
 
 /** A city this large that is no option may well contain several, so the nearest to its center proves nothing. */
 const METROPOLIS_SIZE = 50;
 const METROPOLIS_MILES = 15;
 
-/** How directly a spelling names its option: in full, by one of the places it lists, or by the town it lies in. */
-type Directness = "name" | "part" | "town";
-const DIRECTNESS: Directness[] = ["name", "part", "town"];
-
-export interface Spelling {
-  key: string;
-  option: string;
-  directness: Directness;
-  isTown: boolean;
-  remembered?: boolean;
+export interface AreaSearch {
+  options: AreaOptions;
+  source: string;
+  /** Whether the words before, such as "in", promise a place. */
+  cued: boolean;
 }
-
-const keyWords = (name: string): string[] =>
-  name.split(/[^\p{L}\p{M}\p{N}'’]+/u).map((word) => townKey(SHORT_FORMS.get(word.toLowerCase()) ?? word));
-
-export const placeKey = (name: string): string => keyWords(name).join("");
 
 /** The Service Area options, made ready to be found by name and by distance. */
 export class AreaOptions {
@@ -54,6 +25,7 @@ export class AreaOptions {
   readonly #byKey = new Map<string, Spelling[]>();
   readonly #places = new Map<string, Place[]>();
   readonly #locate: (area: string) => Place[];
+  #everywhere: SearchArea[] | undefined;
 
   constructor(
     readonly context: AreaContext,
@@ -70,7 +42,7 @@ export class AreaOptions {
           remembered: true,
         }),
       );
-    this.spellings = [...context.areas.flatMap((area) => spellingsOf(area, context)), ...remembered];
+    this.spellings = [...context.areas.flatMap((area) => spellingsOf(area, context.gazetteer)), ...remembered];
     for (const spelling of this.spellings)
       this.#byKey.set(spelling.key, [...(this.#byKey.get(spelling.key) ?? []), spelling]);
     this.#byKey.delete("");
@@ -95,10 +67,6 @@ export class AreaOptions {
     return this.placesOf(option).every((place) => !place.state || place.state === state);
   }
 
-  hasAreaIn(state: string): boolean {
-    return this.#located().some(({ place }) => place.state === state);
-  }
-
   inState(state: string): string[] {
     return this.#located().flatMap(({ name, place }) => (place.state === state ? [name] : []));
   }
@@ -116,9 +84,11 @@ export class AreaOptions {
     );
     if (!isZip && town.size >= METROPOLIS_SIZE && inside[1]) return oneOf(inside.map(({ name }) => name));
     const nearest = nearestArea(town.point, located, this.radiusMiles);
-    return nearest.kind === "sure"
-      ? sure(nearest.area)
-      : unsure([...nearest.suggestions, ...(nearest.kind === "far" ? this.#unlocated() : [])]);
+    if (nearest.kind === "sure") return sure(nearest.area);
+    if (nearest.kind === "far") return unsure([...nearest.suggestions, ...this.#unlocated()]);
+    // Hoboken is about as near to Manhattan as to Jersey City, but licenses stop at the state line.
+    const sameState = nearest.suggestions.filter((option) => this.isIn(option, town.state));
+    return sameState.length === 1 ? sure(...sameState) : unsure(nearest.suggestions);
   }
 
   isWithinReach(town: Town): boolean {
@@ -141,8 +111,6 @@ export class AreaOptions {
     return { ...unsure(this.resembling(words)), about: "place", mapped: true };
   }
 
-  #everywhere: SearchArea[] | undefined;
-
   #located(): SearchArea[] {
     this.#everywhere ??= this.context.areas.flatMap((name) => this.placesOf(name).map((place) => ({ name, place })));
     return this.#everywhere;
@@ -151,32 +119,4 @@ export class AreaOptions {
   #unlocated(): string[] {
     return this.context.areas.filter((name) => !this.placesOf(name)[0]?.point);
   }
-}
-
-function spellingsOf(option: string, { gazetteer }: AreaContext): Spelling[] {
-  const { parts, towns } = readAreaName(option, gazetteer);
-  const townKeys = towns.map(({ city }) => placeKey(city));
-  const spell = (directness: Directness, keys: string[]): Spelling[] =>
-    keys.map((key) => ({ key, option, directness, isTown: townKeys.includes(key) }));
-  const words = parts.flatMap(keyWords);
-  // "Austin - North" lists one place, which is also typed "North Austin".
-  const sides = words.filter((word) => PART_WORDS.has(word));
-  const others = words.filter((word) => !PART_WORDS.has(word));
-  const isOnePlace = others.length > 0 && parts.some((part) => keyWords(part).every((word) => PART_WORDS.has(word)));
-  const initials = towns
-    .map(({ city }) =>
-      keyWords(city)
-        .map((word) => word[0])
-        .join(""),
-    )
-    .filter((letters) => letters[1]);
-  return [
-    ...spell("name", [placeKey(option)]),
-    ...spell("part", [
-      [...sides, ...others].join(""),
-      [...others, ...sides].join(""),
-      ...(isOnePlace ? [] : parts.map(placeKey)),
-    ]),
-    ...spell("town", [...townKeys, ...initials]),
-  ];
 }

@@ -1,3 +1,4 @@
+import { promisesPlace } from "./find-mentions.js";
 import type { AreaMention, Piece } from "./mention.js";
 import { listedBeside, seek, wordOf } from "./neighbors.js";
 import { DETERMINERS, PLACE_CUES } from "./ordinary-words.js";
@@ -8,6 +9,8 @@ const EVERYWHERE =
 /** Before a place that is mentioned, but is not where the work is. */
 const ELSEWHERE =
   /(?:^| )(?:(?:i'm|im|i am|i live|office is|owner is|owner lives|lives|like the \w+|we (?:have|had|use|used)(?: \w+)?) in|unlike|same as|like in|moved from)$/;
+
+const SAYING = /^(?:asked|asks|said|says|told|wants|needs|thinks|requested|mentioned|here)$/;
 
 /** The places where the work is, without those that only add detail: the street in "12 Elm St, Austin". */
 export function chooseAreas(pieces: Piece[]): AreaMention[] {
@@ -50,7 +53,10 @@ function isElsewhere(pieces: Piece[], at: number): boolean {
   const next = pieces[at + 1];
   const isTheirVendor =
     /(?:^| )(?:our|my)$/.test(before) && (next?.kind === "trade" || /^(?:guy|vendor)s?$/.test(wordOf(next)));
-  return ELSEWHERE.test(before) || isTheirVendor;
+  // Charlotte and Austin are also colleagues.
+  const isPerson =
+    /(?:^| )(?:thanks|cc|per|ask|tell)$/.test(before) || (SAYING.test(wordOf(next)) && !promisesPlace(pieces, at));
+  return ELSEWHERE.test(before) || isTheirVendor || isPerson;
 }
 
 /** Whether a mention only says where, within the area at `areaAt`, the work is. */

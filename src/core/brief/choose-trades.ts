@@ -1,6 +1,14 @@
 import { type Piece, type TradeMention, unsure } from "./mention.js";
 import { isConnector, isModifier, isUnknown, listedBeside, seek, wordOf } from "./neighbors.js";
-import { ARTICLES, DETERMINERS, PREPOSITIONS, REQUEST_WORDS, wordSet } from "./ordinary-words.js";
+import {
+  ARTICLES,
+  DETERMINERS,
+  isDescriptive,
+  isGrammar,
+  PREPOSITIONS,
+  REQUEST_WORDS,
+  wordSet,
+} from "./ordinary-words.js";
 import { isCapitalized } from "./tokens.js";
 
 /** Between "our" and the trade that they already have. */
@@ -9,6 +17,8 @@ const INCUMBENT = wordSet("old current usual regular last previous existing form
 const STORY_BEFORE = wordSet(
   "after before during by from with than like unlike since because per called tried have had has lost fired",
 );
+const ASKING_AFTER_ALL =
+  /(?:(?:we're|i'm|are|am) after|(?:would|'d|need) like|(?:do|does|can|could) \w+ have|help with)$/;
 /** After a trade that is part of the story. */
 const STORY_AFTER = wordSet(`is isn't was are were has have had said says thinks told quit retired left flaked ghosted
   cancelled canceled broke broken died went stopped keeps won't can't cant didn't doesn't not unit units system systems
@@ -65,26 +75,33 @@ function isStory(pieces: Piece[], at: number): boolean {
     -1,
     (piece) => INCUMBENT.has(wordOf(piece)) || piece.kind === "area" || piece.kind === "number",
   );
-  const before = pieces[lead];
-  const word = wordOf(before);
-  const isPossessed = /'s$/.test(word) && (isUnknown(before) || /^(?:tenant|owner|neighbor)/.test(word));
-  const isCompany =
-    isUnknown(before) &&
-    isCapitalized(before) &&
-    isCapitalized(pieces[at]) &&
-    lead === at - 1 &&
-    pieces[at]?.text !== pieces[at]?.text.toUpperCase();
-  const opener = ARTICLES.has(word) ? wordOf(pieces[lead - 1]) : word;
-  const isQuestion =
-    /^(?:you|we|anyone|anybody|i)$/.test(wordOf(pieces[lead - (ARTICLES.has(word) ? 2 : 1)])) &&
-    opener === "have" &&
-    ARTICLES.has(word);
+  const word = wordOf(pieces[lead]);
+  if (DETERMINERS.has(word) || isPossessive(word) || isProperName(pieces, at)) return true;
+  const opener = ARTICLES.has(word) ? lead - 1 : lead;
+  const phrase = pieces
+    .slice(Math.max(0, opener - 2), opener + 1)
+    .map(wordOf)
+    .join(" ");
+  const isTold = STORY_BEFORE.has(wordOf(pieces[opener])) && !ASKING_AFTER_ALL.test(phrase);
+  return isTold || (STORY_AFTER.has(wordOf(pieces[at + 1])) && !REQUEST_WORDS.has(wordOf(pieces[opener])));
+}
+
+function isPossessive(word: string): boolean {
+  return word.endsWith("'s") && !isGrammar(word);
+}
+
+/** "Acme Plumbing", "Mrs. Carpenter", "thanks, Mason". */
+function isProperName(pieces: Piece[], at: number): boolean {
+  const before = pieces[at - 1];
+  if (!/^\p{Lu}\p{Ll}/u.test(pieces[at]?.text ?? "")) return false;
+  const isSurname =
+    /^(?:mason|gardner|carpenter|painter)$/i.test(pieces[at]?.text ?? "") &&
+    /^(?:for|cc|thanks|,|-)$/.test(wordOf(before)) &&
+    !isConnector(pieces[at + 1]);
   return (
-    DETERMINERS.has(word) ||
-    isPossessed ||
-    isCompany ||
-    (STORY_BEFORE.has(opener) && !isQuestion) ||
-    STORY_AFTER.has(wordOf(pieces[at + 1]))
+    isSurname ||
+    /^(?:mr|mrs|ms)$/.test(wordOf(before)) ||
+    (isUnknown(before) && isCapitalized(before) && !isDescriptive(wordOf(before)))
   );
 }
 
@@ -93,7 +110,11 @@ function standsAlone(pieces: Piece[], at: number): boolean {
   const [before, next] = [pieces[at - 1], pieces[at + 1]];
   const lead = pieces[seek(pieces, at, -1, isModifier)];
   const opens =
-    before?.kind !== "word" || isConnector(before) || REQUEST_WORDS.has(before.word) || lead?.kind === "number";
+    before?.kind !== "word" ||
+    isConnector(before) ||
+    REQUEST_WORDS.has(before.word) ||
+    /^(?:for|do|does)$/.test(before.word) ||
+    lead?.kind === "number";
   if (next?.kind === "trade") return opens && next.form !== "symptom" && pieces[at + 2]?.kind === "trade";
   const closes =
     next?.kind !== "word" || isConnector(next) || PREPOSITIONS.has(next.word) || AFTER_A_REQUEST.has(next.word);
@@ -101,7 +122,14 @@ function standsAlone(pieces: Piece[], at: number): boolean {
 }
 
 /** With nobody asked for by name, the best evidence decides, and evidence for different trades is a question. */
-function infer(pieces: Piece[], mentions: TradeMention[]): TradeMention[] {
+function infer(pieces: Piece[], all: TradeMention[]): TradeMention[] {
+  // In "paint the fence" the first word is the work, and the second only what it is done to.
+  const mentions = all.filter((mention) => {
+    const at = pieces.indexOf(mention);
+    const verb = pieces[at - 2];
+    const isObject = DETERMINERS.has(wordOf(pieces[at - 1])) || ARTICLES.has(wordOf(pieces[at - 1]));
+    return !(isObject && verb?.kind === "trade" && verb.form !== "symptom");
+  });
   const tiers = [["vendor"], ["work", "thing"], ["symptom"]];
   const evidence =
     tiers.map((forms) => mentions.filter(({ form }) => forms.includes(form))).find((found) => found[0]) ?? [];

@@ -1,13 +1,14 @@
 import type { Piece } from "./mention.js";
 import { isConnector, isUnknown, seek, wordOf } from "./neighbors.js";
-import { isDescriptive, isGrammar, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
+import { isDescriptive, isGrammar, wordSet } from "./ordinary-words.js";
 import { isCapitalized, spanOf } from "./tokens.js";
 
 /** Whatever follows one of these is left out, however it is written. */
 const FIRM_CUE =
   /(?:^| )(?:except(?: for)?|excluding|excl|exclude|other than|besides|apart from|aside from|instead of|rather than|skip|avoid|minus|leave out|but not|(?:any|every)(?:one|body|where|thing) but|areas? but|(?:don'?t|do not|never) (?:want|need|use|include|show|send|suggest)(?: me| us)?|no need for)$/;
 /** These also start complaints and asides: "no hot water", "not urgent". */
-const LOOSE_CUE = /(?:^| )(?:not|no|nothing|nobody|none|without|no more)$/;
+const LOOSE_CUE =
+  /(?:^| )(?:not|no|nothing|nobody|none|without|no more|(?:that|who) (?:aren'?t|isn'?t|are not|is not))$/;
 /** These are followed by a business only if it is written like one: "we already use Radiant". */
 const HISTORY_CUE =
   /(?:^| )(?:already (?:have|use|used|tried|called|got|know)|tried|fired|replace|replacing|replacement for|alternatives? to|done with)$/;
@@ -15,6 +16,7 @@ const HISTORY_CUE =
 const LEAD_INS = wordSet('in near around from any the a an for : "');
 const COPULAS = wordSet("is are was it's that's there's has have does do did will why");
 const MAX_NAME_PIECES = 5;
+const MAX_LISTED = 20;
 
 export interface Exclusions {
   /** The brief with each exclusion turned into an aside. */
@@ -26,19 +28,17 @@ export interface Exclusions {
 type Cue = "firm" | "loose" | "history";
 
 /** Takes out what the person does not want: "no electricians", "not in Dallas", "anyone but Roto-Rooter". */
-export function readExclusions(all: Piece[], source: string): Exclusions {
-  const found: Exclusions = { pieces: [...all], businesses: [], areas: [] };
-  for (let at = 0; at < all.length; at++) {
-    const cue = cueEndingAt(all, at);
-    for (const item of cue ? itemsAfter(all, at, cue) : []) {
-      const [first] = item;
-      if (!first) continue;
-      if (isBusiness(item)) found.businesses.push(spanOf(item, source).text);
-      else if (first.kind === "area") found.areas.push(...first.options);
-      for (const piece of item) found.pieces[all.indexOf(piece)] = { ...spanOf([piece], source), kind: "aside" };
-    }
-  }
-  return found;
+export function readExclusions(pieces: Piece[], source: string): Exclusions {
+  const items = pieces.flatMap((_, at) => {
+    const cue = cueEndingAt(pieces, at);
+    return cue ? itemsAfter(pieces, at, cue) : [];
+  });
+  const excluded = new Set(items.flat());
+  return {
+    pieces: pieces.map((piece) => (excluded.has(piece) ? { ...spanOf([piece], source), kind: "aside" } : piece)),
+    businesses: items.filter(isBusiness).map((item) => spanOf(item, source).text),
+    areas: items.flatMap(([first, second]) => (first?.kind === "area" && !second ? first.options : [])),
+  };
 }
 
 function cueEndingAt(pieces: Piece[], at: number): Cue | undefined {
@@ -50,7 +50,7 @@ function cueEndingAt(pieces: Piece[], at: number): Cue | undefined {
   if (HISTORY_CUE.test(words)) return "history";
   const before = pieces[at - 1];
   const isComplaint =
-    COPULAS.has(wordOf(before)) ||
+    (COPULAS.has(wordOf(before)) && !/\b(?:that|who) \w+ not$/.test(words)) ||
     (before?.kind === "trade" && /ing$/.test(pieces[at + 1]?.word ?? "") && before.form === "thing");
   return LOOSE_CUE.test(words) && !isComplaint ? "loose" : undefined;
 }
@@ -60,17 +60,19 @@ function itemsAfter(pieces: Piece[], cueAt: number, cue: Cue): Piece[][] {
   const items: Piece[][] = [];
   let closed = 0;
   let at = seek(pieces, cueAt, 1, (piece) => LEAD_INS.has(wordOf(piece)));
-  for (let isJoined = true; ; ) {
+  let link: Piece[] = [];
+  do {
     const item = itemAt(pieces, at);
-    if (!isExcludable(item, cue) || (items[0] && sortOf(item) !== sortOf(items[0]))) break;
+    // In "not GAF certified" the name only describes something else.
+    const describes =
+      cue === "loose" && isBusiness(item) && /^(?!need|want).*ed$/.test(wordOf(pieces[at + item.length]));
+    if (describes || !isExcludable(item, cue) || (items[0] && sortOf(item) !== sortOf(items[0]))) break;
     items.push(item);
-    if (isJoined) closed = items.length;
+    if (items.length === 1 || link.some(({ word }) => word !== ",")) closed = items.length;
     const end = at + item.length;
     at = seek(pieces, end - 1, 1, (piece) => isConnector(piece) || wordOf(piece) === '"');
-    const link = pieces.slice(end, at).filter(isConnector);
-    if (link.length === 0) break;
-    isJoined = link.some(({ word }) => word !== ",");
-  }
+    link = pieces.slice(end, at).filter(isConnector);
+  } while (link.length > 0 && items.length < MAX_LISTED);
   return items.slice(0, closed);
 }
 
@@ -78,12 +80,11 @@ function itemsAfter(pieces: Piece[], cueAt: number, cue: Cue): Piece[][] {
 function itemAt(pieces: Piece[], from: number): Piece[] {
   const item: Piece[] = [];
   for (const [offset, piece] of pieces.slice(from, from + MAX_NAME_PIECES).entries()) {
-    const [previous, next] = [item.at(-1), pieces[from + offset + 1]];
-    const isAmpersand = piece.text === "&" && isCapitalized(next) && (isUnknown(previous) || isBusiness(item));
-    const isGlued =
-      piece.kind === "number" &&
-      (previous?.end === piece.start || (piece.end + 1 === next?.start && /^1-8/.test(piece.text)));
-    if (!isAmpersand && !isGlued && !continuesName(piece, item)) break;
+    const previous = item.at(-1);
+    const isAmpersand = piece.text === "&" && isCapitalized(pieces[from + offset + 1]) && isBusiness(item);
+    const isGluedDigit =
+      piece.kind === "number" && piece.start - (previous?.end ?? 0) < 2 && /^[A-Z]$/.test(previous?.text ?? "");
+    if (!isAmpersand && !isGluedDigit && !continuesName(piece, item)) break;
     item.push(piece);
   }
   return item;
@@ -92,7 +93,7 @@ function itemAt(pieces: Piece[], from: number): Piece[] {
 function continuesName(piece: Piece, item: Piece[]): boolean {
   const [first] = item;
   if (piece.kind === "trade") return true;
-  if (piece.kind === "area") return item.every(({ kind }) => kind !== "trade") || piece.tentative;
+  if (piece.kind === "area") return item.every(({ kind }) => kind !== "trade") || piece.tentative === true;
   if (piece.kind !== "word") return false;
   if (isGrammar(piece.word)) return !first && /^[A-Z]$/.test(piece.text) && piece.text !== "I";
   if (isCapitalized(piece)) return piece.word !== "asap";
@@ -104,7 +105,7 @@ function continuesName(piece: Piece, item: Piece[]): boolean {
 function isBusiness(item: Piece[]): boolean {
   const [first] = item;
   if (item.length > 1) return true;
-  return first?.kind === "word" || (first?.kind === "area" && first.tentative && first.options.length === 0);
+  return first?.kind === "word" || (first?.kind === "area" && first.tentative === true && first.options.length === 0);
 }
 
 function sortOf(item: Piece[]): string | undefined {
@@ -126,20 +127,16 @@ function isExcludable(item: Piece[], cue: Cue): boolean {
 }
 
 function looksLikeName(item: Piece[], cue: Cue): boolean {
-  const isWritten =
-    item.every((piece) => isCapitalized(piece) || piece.kind !== "word" || piece.text === "&") &&
-    isCapitalized(item[0]);
-  if (isWritten)
-    return item.some((piece) => isUnknown(piece) || piece.kind === "area") || (item.length > 1 && cue !== "history");
+  if (isCapitalized(item[0])) {
+    return (
+      item.some((piece) => isUnknown(piece) || piece.kind === "area" || piece.word === "mr") ||
+      (item.length > 1 && cue !== "history")
+    );
+  }
   const hasOddWord = item.some((piece) => isUnknown(piece) && !isDescriptive(piece.word) && !/ing$/.test(piece.word));
-  const hasTrade = item.some(
-    (piece) => piece.kind === "trade" && !VENDOR_WORDS.has(piece.word.split(" ").at(-1) ?? ""),
-  );
-  if (cue === "firm") return hasOddWord || hasTrade;
-  return (
-    hasTrade &&
-    (hasOddWord || item[0]?.kind === "area") &&
-    item.at(-1)?.kind === "trade" &&
-    (cue === "loose" || /'s |ing$/.test(item.map(({ word }) => word).join(" ")))
-  );
+  if (cue === "firm") return hasOddWord || item.some(({ kind }) => kind === "trade");
+  // In lower case, "abc plumbing" is a business where "shady plumbers" and "cracked tile" are not.
+  const last = item.at(-1);
+  const endsLikeName = last?.kind === "trade" && (last.form === "work" || last.word === "rooter");
+  return endsLikeName && (hasOddWord || item[0]?.kind === "area");
 }

@@ -1,4 +1,4 @@
-import type { AreaSearch } from "./find-area.js";
+import type { AreaSearch } from "./area-options.js";
 import { soundsLikeVendor } from "./find-trade.js";
 import type { AreaMention } from "./mention.js";
 import { isGrammar, isOrdinary, PROPERTY_WORDS, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
@@ -27,7 +27,7 @@ export function findPremises(
   const length = streetLength(tokens, isTrade, search) ?? estateLength(tokens, isTrade, search);
   if (!length) return undefined;
   const span = spanOf(tokens.slice(0, length), search.source);
-  return { kind: "area", ...span, ...search.options.unknownPlace(span.text), tentative: false };
+  return { kind: "area", ...span, ...search.options.unknownPlace(span.text) };
 }
 
 function streetLength(tokens: Token[], isTrade: (at: number) => boolean, search: AreaSearch): number | undefined {

@@ -5,7 +5,7 @@ const COURTESY =
   /^(?:(?:hi|hey|hello|yo|ok|okay|so|also|now|then|and|just|please|pls|plz|kindly|thanks|bot|go ahead|(?:can|could|would|will) (?:you|u|we)|(?:i|we)(?:'d| would)? (?:need|want|like|have)(?: you)? to|help me|let's|lets)\b ?)+/;
 
 const SEARCHING =
-  /^(?:(?:i|we)(?:'re| are| am|'m)? )?(?:find|search|source|look(?:ing)? for|needs?|wants?|recommend|suggest|show me|add \d|get (?:me |us )?(?:\d|an?\b|some|another|more))/;
+  /^(?:(?:i|we)(?:'re| are| am|'m)? )?(?:find|search|source|look(?:ing)? for|needs?|wants?|recommend|suggest|(?:show|send|give) me|(?:add )?\d\d? |get (?:me |us )?(?:\d|an?\b(?! (?:quote|bid|estimate|coi|w-?9) from)|some|another|more))/;
 
 /** A clause that starts with one of these asks the bot to do something to a vendor. */
 const ACTING = [
@@ -13,7 +13,8 @@ const ACTING = [
   /^(?:call|phone|ring|text|e-?mail|message|dm|contact|reach out|follow up|book|schedule|reschedule|cancel|dispatch|pay|invoice|negotiate)\b/,
   /^(?:screen|vet|verify|background check|run a (?:background|check))\b/,
   /^(?:send|ask|tell|give|shoot)\b.*\b(?:e-?mail|text|message|call|quote|invoice|work order|w-?9|coi|them|him|her|if|whether|to come)\b/,
-  /^(?:check|confirm|fix|add)\b.*\b(?:if|whether|phone|number|notes?|status|references|license|insurance|background)\b/,
+  /^(?:check|confirm)\b.*\b(?:if|whether|references|license|insurance|background)\b/,
+  /^(?:fix|add) (?:\S+ ){0,3}(?:phone|number|notes?|status|e-?mail)\b/,
   /^(?:get|request)\b.*\b(?:quote|bid|estimate|coi|w-?9)s? from (?!\d|some|a few)/,
   /^(?:take|move)\b.*\b(?:off|out of|to screened)\b/,
 ];

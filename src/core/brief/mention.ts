@@ -17,12 +17,12 @@ export interface AreaMeaning extends Meaning {
   about: "area" | "place";
   /** Whether the words are another place's name, and not a way of writing the option's. */
   mapped: boolean;
+  /** The words could as well be a person's name or an ordinary word, and count only if nothing else names an area. */
+  tentative?: boolean;
 }
 
 export interface AreaMention extends Span, AreaMeaning {
   kind: "area";
-  /** The words could as well be a person's name or an ordinary word, and count only if nothing else names an area. */
-  tentative: boolean;
 }
 
 /** A brief is a row of these: its mentions, and the tokens between them. */

@@ -26,7 +26,8 @@ export const PREPOSITIONS = new Set([
 export const VENDOR_WORDS = wordSet(`guy guys gal gals man men lady ladies person people folks crew crews team teams
   company companies co contractor contractors vendor vendors provider providers pro pros professional professionals
   tech techs technician technicians specialist specialists expert experts firm firms business businesses outfit outfits
-  shop shops sub subs subcontractor subcontractors installer installers repairman repairmen worker workers dude dudes`);
+  shop shops sub subs subcontractor subcontractors installer installers repairman repairmen worker workers dude dudes
+  ppl peeps`);
 
 /** What people count when they do not name the trade again: "give me 5 options". */
 export const RESULT_WORDS = wordSet(`option options quote quotes bid bids estimate estimates candidate candidates result
@@ -87,7 +88,7 @@ const FILLER_WORDS = wordSet(`
   complained reported quit retired retiring left fired flaked ghosted booked unavailable lost
   price prices pricing rate rates cost costs money dollars cash card license insurance warranty references permit
   franchise franchises chain chains national corporate brand brands duplicates dupes spam preference matter worries idea
-  thing things stuff way case bit mind advance touch need sake skip avoid exclude`);
+  thing things stuff way case bit mind advance touch need sake skip avoid exclude mr mrs ms cc`);
 
 /** Words that hold a sentence together, and so are never part of a name. */
 export function isGrammar(word: string): boolean {

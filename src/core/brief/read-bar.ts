@@ -21,7 +21,7 @@ const ALONE = String.raw`(?= (?:[^\w ]|_|and|with|on|in|near|only|please|or|for|
 
 const WAIVED =
   "(?:is |are )?(?:not (?:required|needed|necessary|important|a must)|optional|(?:doesn'?t|don'?t|does not|do not) matter)";
-const NO_NEED = String.raw`(?:(?:doesn'?t|don'?t|does not|do not|not) (?:need|have|care|require)|no need|needn'?t|not necessarily|regardless|ignore|never mind|whether or not)(?: (?:to|be|for|about|of|if|a|the|they're|they|them|are))*`;
+const NO_NEED = `(?:(?:doesn'?t|don'?t|does not|do not|not) (?:need|have|care|require)|no need|needn'?t|not necessarily|regardless|ignore|never mind|whether or not)(?: (?:to|be|for|about|of|if|a|the|they're|they|them|are))*`;
 const LICENSED = "(?:li[sc]{1,2}en[sc]{1,2}(?:e|es|ed|d|ing)|lic|lic'd|licnesed)";
 const INSURED = "(?:ins[ue]r{1,2}(?:e?d|[ae]nce)|ensured|ins|coi)";
 const CREDENTIALS = `(?:${LICENSED}|${INSURED})(?: (?:and|or|/) (?:${LICENSED}|${INSURED}))?`;

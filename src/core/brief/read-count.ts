@@ -11,6 +11,12 @@ const AFTER_A_COUNT = wordSet("please pls plz thanks total each per more max x o
 const ALREADY_HAD = wordSet("called tried have had has lost fired used contacted our the last all");
 const WITHIN_A_PHRASE = wordSet("of the or + , and other");
 const MAX_WORDS_TO_NOUN = 7;
+const IMPLIED_COUNTS = new Map(Object.entries({ a: 1, an: 1, another: 1, some: DEFAULT_COUNT }));
+
+// These two read an outline of the brief, in which a mention, number or mark stands as its kind.
+const PER_AREA =
+  /\b(?:(?:per|each) (?:service )?(?:city|market|town|location|area|borough|county|zone|region|side)|(?:in|for) each(?! trade)|each (?:in|for) area (?:mark |and )+area)\b/;
+const EACH = /\b(?:number (?:\w+ )?(?:of )?each|per trade|each trade|apiece|trade each)\b/;
 
 /** A number that counts vendors. */
 interface Amount {
@@ -29,69 +35,56 @@ export interface CountReading {
 /** How many vendors are wanted in all, and of each trade when the brief says so. */
 export function readCount(pieces: Piece[], trades: ChosenTrades, areaCount: number): CountReading {
   const amounts = [...pieces.keys()].flatMap((at) => amountAt(pieces, at, trades) ?? []);
-  const line = pieces.map((piece) => (piece.kind === "word" ? piece.word : piece.kind)).join(" ");
-  const isPerArea =
-    /\b(?:(?:per|each|every) (?:service )?(?:city|market|town|location|area)|(?:in|for) each(?! trade)|each (?:in|for) area (?:mark |and |area )+area)\b/.test(
-      line,
-    );
-  const isPerTrade = /\b(?:number (?:\w+ )?(?:of )?each|per trade|each trade|apiece|trade each)\b/.test(line);
   const wanted = [...new Map(trades.mentions.map((mention) => [keyOf(mention), mention])).values()];
-  const times = isPerArea || (isPerTrade && wanted.length < 2) ? Math.max(1, areaCount) : 1;
+  const outline = pieces.map((piece) => (piece.kind === "word" ? piece.word : piece.kind)).join(" ");
+  const [only, second] = amounts;
+  // "2 each" is for each trade if there are several, and else for each area.
+  const isEach = EACH.test(outline);
+  const isPerTrade = only && !second && wanted.length > 1 && isEach;
+  const times = PER_AREA.test(outline) || (isEach && wanted.length < 2) ? Math.max(1, areaCount) : 1;
+  const shares = isPerTrade
+    ? new Map(wanted.map((mention) => [keyOf(mention), only.value]))
+    : sharesOf(pieces, amounts, wanted);
 
-  const shares = sharesOf(pieces, amounts, wanted, isPerTrade);
   const stated = amounts.findLast((amount) => !amount.trade && !isAreaShare(pieces, amount));
   const isComplete = wanted.length > 1 && wanted.every((mention) => shares.has(keyOf(mention)));
-  const sum = [...shares.values()].reduce((total, share) => total + share, 0);
-  const total = times * ((isComplete ? sum : stated?.value) ?? (shares.size > 0 ? sum : DEFAULT_COUNT));
+  const sum = shares.size > 0 ? sumOf([...shares.values()]) : undefined;
+  const given = isComplete ? sum : (stated?.value ?? sum);
+  const total = given === undefined ? DEFAULT_COUNT : given * times;
 
   const count = Math.min(MAX_COUNT, Math.max(1, Math.round(total)));
-  const isUsable = count === total && [...shares.values()].every((share) => Number.isInteger(share) && share > 0);
-  const isShared = isUsable && isComplete && wanted.every(({ options }) => options[0]);
+  if (count !== total || [...shares.values()].some((share) => !Number.isInteger(share) || share < 1)) {
+    const words = amounts.map(({ text }) => text).join(" + ");
+    return { count, tradeCounts: {}, questions: [{ about: "count", words, suggestions: [String(count)] }] };
+  }
+  const kept = isComplete && wanted.every(({ options }) => options[0]) ? [...shares] : [];
   return {
     count,
-    tradeCounts: isShared ? Object.fromEntries([...shares].map(([option, share]) => [option, share * times])) : {},
-    questions: isUsable
-      ? []
-      : [
-          {
-            about: "count",
-            words: amounts
-              .map(({ text }) => text)
-              .slice(0, 6)
-              .join(" + "),
-            suggestions: [String(count)],
-          },
-        ],
+    tradeCounts: Object.fromEntries(kept.map(([option, share]) => [option, share * times])),
+    questions: [],
   };
 }
+
+const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 const keyOf = (mention: TradeMention): string => mention.options[0] ?? mention.word;
 
 /** The number given for each trade. Beside a counted trade, "an electrician" is one; alone, it asks for the usual choice. */
-function sharesOf(
-  pieces: Piece[],
-  amounts: Amount[],
-  wanted: TradeMention[],
-  isPerTrade: boolean,
-): Map<string, number> {
-  const [only, second] = amounts;
-  if (only && !second && isPerTrade && wanted[1]) return new Map(wanted.map((mention) => [keyOf(mention), only.value]));
-
-  const shares = new Map<string, number>();
+function sharesOf(pieces: Piece[], amounts: Amount[], wanted: TradeMention[]): Map<string, number> {
   const areaShares = amounts.filter((amount) => !amount.trade && isAreaShare(pieces, amount));
   // In "5 plumbers, 3 in Austin and 2 in Dallas" the later numbers divide the first.
-  const isBreakdown = areaShares.length > 1 && areaShares.reduce((sum, { value }) => sum + value, 0) === only?.value;
+  const isBreakdown = areaShares.length > 1 && sumOf(areaShares.map(({ value }) => value)) === amounts[0]?.value;
+  const shares = new Map<string, number>();
   let current = wanted[0];
-  for (const amount of amounts) {
+  for (const amount of amounts.filter((each) => each.trade || (areaShares.includes(each) && !isBreakdown))) {
     current = amount.trade ?? current;
     const key = current ? keyOf(current) : "";
-    if (amount.trade || (areaShares.includes(amount) && !isBreakdown))
-      shares.set(key, (shares.get(key) ?? 0) + amount.value);
+    shares.set(key, (shares.get(key) ?? 0) + amount.value);
   }
-  for (const mention of amounts.some(({ trade }) => trade) ? wanted : []) {
-    const article = wordOf(pieces[seek(pieces, pieces.indexOf(mention), -1, isModifier)]);
-    const implied = /^(?:an?|another)$/.test(article) ? 1 : DEFAULT_COUNT;
-    if (!shares.has(keyOf(mention)) && /^(?:an?|another|some)$/.test(article)) shares.set(keyOf(mention), implied);
+  if (!amounts.some(({ trade }) => trade)) return shares;
+  for (const mention of wanted.filter((each) => !shares.has(keyOf(each)))) {
+    const implied = IMPLIED_COUNTS.get(wordOf(pieces[seek(pieces, pieces.indexOf(mention), -1, isModifier)]));
+    if (implied) shares.set(keyOf(mention), implied);
   }
   return shares;
 }
@@ -111,11 +104,7 @@ function amountAt(pieces: Piece[], at: number, trades: ChosenTrades): Amount | u
   const piece = pieces[at];
   // Of "3-5" and "2 or 3", the larger number counts.
   const startsRange = /^(?:-|to|or)$/.test(wordOf(pieces[at + 1])) && pieces[at + 2]?.kind === "number";
-  const isPast =
-    ALREADY_HAD.has(wordOf(pieces[at - 1])) &&
-    !/^(?:best|top|closest|nearest|cheapest|highest|most)$/.test(wordOf(pieces[at + 1])) &&
-    !/^(?:can|could) (?:i|we)$/.test(`${wordOf(pieces[at - 3])} ${wordOf(pieces[at - 2])}`);
-  if (piece?.kind !== "number" || startsRange || isPast) return undefined;
+  if (piece?.kind !== "number" || startsRange || isHistory(pieces, at)) return undefined;
   const amount = { value: Number(piece.word), text: piece.text, at };
 
   const noun = nounAfter(pieces, at);
@@ -124,6 +113,13 @@ function amountAt(pieces: Piece[], at: number, trades: ChosenTrades): Amount | u
     return { ...amount, trade: owner };
   if (noun?.kind === "trade") return isCountable(noun, trades) ? { ...amount, trade: noun } : undefined;
   return noun || isAlone(pieces, at) ? amount : undefined;
+}
+
+/** "We called 4 plumbers" and "our 2 roofers" count what they had, unlike "the 5 best" and "can I have 4". */
+function isHistory(pieces: Piece[], at: number): boolean {
+  const isRanking = /^(?:best|top|closest|nearest|cheapest|highest|most)$/.test(wordOf(pieces[at + 1]));
+  const isPolite = /^(?:can|could|may)$/.test(wordOf(pieces[at - 3]));
+  return ALREADY_HAD.has(wordOf(pieces[at - 1])) && !isRanking && !isPolite;
 }
 
 /** The trade, or word such as "vendors", that a number stands before. */
@@ -169,6 +165,10 @@ function isAlone(pieces: Piece[], at: number): boolean {
   const opens = before?.kind !== "word" || isAskedFor || isConnector(before) || BEFORE_A_COUNT.has(before.word);
   const closes =
     next?.kind !== "word" || isConnector(next) || PLACE_CUES.has(next.word) || AFTER_A_COUNT.has(next.word);
-  const isPronoun = number?.text.toLowerCase() === "one" && !/^(?:just|only|need|and|,|x)$/.test(wordOf(before));
+  const isPronoun =
+    number?.text.toLowerCase() === "one" &&
+    before?.kind === "word" &&
+    !/^(?:just|only|and|x)$/.test(before.word) &&
+    wordOf(next) !== "of";
   return opens && closes && !isPronoun && (isAskedFor || /^\d\d?$/.test(number?.word ?? ""));
 }

@@ -23,7 +23,7 @@ export function isTypoOf(typed: string, known: string): boolean {
 /** Whether `known` is worth offering to somebody who typed `typed`. */
 export function resembles(typed: string, known: string): boolean {
   if (Math.min(typed.length, known.length) < 4) return false;
-  return known.startsWith(typed) || slipsBetween(typed, known) <= (Math.max(typed.length, known.length) >= 6 ? 2 : 1);
+  return known.startsWith(typed) || slipsBetween(typed, known) <= (typed[0] === known[0] && typed.length >= 6 ? 2 : 1);
 }
 
 export function singular(word: string): string {

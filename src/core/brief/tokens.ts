@@ -82,3 +82,8 @@ export function spanOf(spans: Span[], source: string): Span {
 export function isCapitalized(span: Span | undefined): boolean {
   return /^\p{Lu}/u.test(span?.text ?? "");
 }
+
+/** The tokens as a name to look up, in which "Five Points" keeps its number spelled out. */
+export function textOf(tokens: Token[]): string {
+  return tokens.map(({ kind, text, word }) => (kind === "word" ? word : text)).join(" ");
+}

@@ -7,6 +7,12 @@ import { tokenize } from "./tokens.js";
 
 const MAX_NAME_LENGTH = 200;
 
+/** The catalog has one trade where some operators keep two options. */
+const HALVES_OF_HVAC = [
+  /^(?:ac|air ?con\w*|central air|cooling)\b/,
+  /^(?:heat(?:ing|er)?(?! air| cool| ac| pump)|furnace|boiler)s?\b/,
+];
+
 const wordsOf = (text: string): string[] =>
   tokenize(text).flatMap(({ kind, word }) => (kind === "mark" || word === "and" ? [] : [word]));
 
@@ -123,13 +129,12 @@ function narrow(options: TradeOption[], words: string[], briefWords: ReadonlySet
   const roots = words.map(rootOf);
   const isOwn = (word: string, option: TradeOption): boolean =>
     !roots.includes(rootOf(word)) && options.every((other) => other === option || !other.words.includes(word));
-  const qualified = options.filter((option) =>
-    option.words.some((word) => briefWords.has(word) && isOwn(word, option)),
-  );
-  const sameRoot = options.filter(
-    (option) =>
-      option.rootKeys.includes(rootKeyOf(words.filter((word) => !isGeneric(word)))) &&
-      option.words.length <= words.length,
-  );
-  return [qualified, sameRoot].find((found) => found.length === 1) ?? options;
+  const rootKey = rootKeyOf(words.filter((word) => !isGeneric(word)));
+  const half = HALVES_OF_HVAC.find((pattern) => pattern.test(words.join(" ")));
+  const tests: ((option: TradeOption) => boolean | undefined)[] = [
+    (option) => option.words.some((word) => briefWords.has(word) && isOwn(word, option)),
+    (option) => option.rootKeys.includes(rootKey) && option.words.length <= words.length,
+    (option) => half?.test(option.words.join(" ")),
+  ];
+  return tests.map((test) => options.filter(test)).find((found) => found.length === 1) ?? options;
 }

@@ -2,7 +2,7 @@ import { PART_WORDS } from "../places/area-name.js";
 import type { AreaOptions } from "./area-options.js";
 import { promisesPlace } from "./find-mentions.js";
 import { soundsLikeVendor, type TradeSearch, unknownTrade } from "./find-trade.js";
-import type { AreaMention, Piece } from "./mention.js";
+import type { Piece } from "./mention.js";
 import { isModifier, isUnknown, listedBeside, seek, wordOf } from "./neighbors.js";
 import {
   ARTICLES,
@@ -19,6 +19,7 @@ import {
 import { isCapitalized, spanOf } from "./tokens.js";
 
 const MAX_RUN = 4;
+const NAME_ENDINGS = wordSet("house apartments apts lofts flats tower towers manor county side street");
 const AFTER_A_NOUN = wordSet("and or who that asap please pls needed wanted today now");
 
 /** Pieces `from` up to but not including `to`. */
@@ -36,27 +37,18 @@ export function markUnknownWords(all: Piece[], trades: TradeSearch, areas: AreaO
   for (let from = 0; from < pieces.length; from++) {
     if (!startsRun(pieces, from)) continue;
     const run = { from, to: endOfRun(pieces, from) };
-    const place = (tentative: boolean): AreaMention => {
-      const to =
-        run.to +
-        Number(/^(?:house|apartments|apts|lofts|flats|towers?|manor|county|side)$/.test(wordOf(pieces[run.to])));
-      const span = spanOf(pieces.slice(from, to), trades.source);
-      return { kind: "area", ...span, ...areas.unknownPlace(span.text), tentative };
-    };
     const role = roleOf(pieces, run);
-    if (!role) {
-      from = run.to - 1;
-      continue;
-    }
-    const mention =
-      role === "trade"
-        ? unknownTrade(pieces.slice(from, endOfTrade(pieces, run)), trades)
-        : place(role === "maybe-place");
-    pieces.splice(
-      from,
-      pieces.filter(({ start, end }) => start >= mention.start && end <= mention.end).length,
-      mention,
-    );
+    if (role === "trade") {
+      const end = endOfTrade(pieces, run);
+      if (PROPERTY_WORDS.has(wordOf(pieces[from - 1]))) from--;
+      const words = pieces.slice(from, end);
+      pieces.splice(from, words.length, unknownTrade(words, trades));
+    } else if (role) {
+      const words = pieces.slice(from, NAME_ENDINGS.has(wordOf(pieces[run.to])) ? run.to + 1 : run.to);
+      const span = spanOf(words, trades.source);
+      const tentative = role === "maybe-place";
+      pieces.splice(from, words.length, { kind: "area", ...span, ...areas.unknownPlace(span.text), tentative });
+    } else from = run.to - 1;
   }
   return pieces;
 }
@@ -108,34 +100,38 @@ function roleOf(pieces: Piece[], run: Run): "trade" | "place" | "maybe-place" | 
 function isTradeSlot(pieces: Piece[], run: Run, isVendor: boolean): boolean {
   const end = endOfTrade(pieces, run);
   const next = pieces[end];
-  if (next?.kind === "trade" || (next?.kind === "word" && !PREPOSITIONS.has(next.word) && !AFTER_A_NOUN.has(next.word)))
-    return false;
+  if (next?.kind === "trade") return false;
+  if (next?.kind === "word" && !PREPOSITIONS.has(next.word) && !AFTER_A_NOUN.has(next.word)) return false;
 
-  const lead = seek(pieces, run.from, -1, (piece) => isModifier(piece) || piece.kind === "area");
+  const opening = openingOf(pieces, run.from);
+  const isWanted = opening === "count" || opening === "request";
+  // A capitalized word that opens a clause is as likely the person who is spoken to.
+  const opensClause = opening === "clause" && (!isCapitalized(pieces[run.from]) || next?.kind !== "mark");
+  const known = pieces.flatMap((piece) => (piece.kind === "trade" ? [piece.form] : []));
+  if (known.length === 0) return isWanted || (opensClause && (isVendor || run.from === 0));
+  if (isVendor && (isWanted || (opensClause && run.from === 0 && !known.includes("vendor")))) return true;
+  return isListedWithTrades(pieces, { from: opening === "count" ? run.from - 1 : run.from, to: end }, isVendor);
+}
+
+/** What leads up to a noun, looking past "a good local". */
+function openingOf(pieces: Piece[], at: number): "count" | "request" | "clause" | undefined {
+  const lead = seek(pieces, at, -1, (piece) => isModifier(piece) || piece.kind === "area");
+  if (pieces[lead]?.kind === "number") return "count";
   const opener = ARTICLES.has(wordOf(pieces[lead])) ? lead - 1 : lead;
-  const isCounted = pieces[lead]?.kind === "number";
-  const isAskedFor =
-    REQUEST_WORDS.has(wordOf(pieces[opener])) ||
-    (wordOf(pieces[opener]) === "for" && REQUEST_WORDS.has(wordOf(pieces[opener - 1])));
-  const known = pieces.flatMap((piece) => (piece.kind === "trade" ? [piece] : []));
-  if (known.length === 0)
-    return (
-      isCounted ||
-      isAskedFor ||
-      (opener < 0 && (isVendor || !isCapitalized(pieces[run.from]) || next?.kind === "word" || !next)) ||
-      (isVendor && pieces[opener]?.kind === "mark")
-    );
-  if (isVendor && (isCounted || isAskedFor)) return true;
-  if (isVendor && opener < 0 && known.every(({ form }) => form !== "vendor") && !isCapitalized(pieces[run.from]))
-    return true;
+  if (REQUEST_WORDS.has(wordOf(pieces[wordOf(pieces[opener]) === "for" ? opener - 1 : opener]))) return "request";
+  return opener < 0 || pieces[opener]?.kind === "mark" ? "clause" : undefined;
+}
 
-  const first = isCounted ? lead : run.from;
-  const sides = [listedBeside(pieces, first, -1), listedBeside(pieces, end - 1, 1)];
-  const [left, right] = sides.map((side) =>
-    side?.piece.kind === "trade" && /vendor|work/.test(side.piece.form) ? side : undefined,
-  );
-  if (left?.joined || right?.joined || (left && right) || (isCounted && sides[0]?.joined)) return true;
-  return isVendor && (sides[0]?.joined === true || (!isCapitalized(pieces[run.from]) && (left ?? right) !== undefined));
+function isListedWithTrades(pieces: Piece[], { from, to }: Run, isVendor: boolean): boolean {
+  const sides = [listedBeside(pieces, from, -1), listedBeside(pieces, to - 1, 1)];
+  const trades = sides.filter((side) => isWantedTrade(side?.piece));
+  if (trades.length === 2 || trades.some((side) => side?.joined)) return true;
+  if (sides[0]?.joined) return isVendor || pieces[from]?.kind === "number";
+  return isVendor && trades.length > 0 && !isCapitalized(pieces[from]);
+}
+
+function isWantedTrade(piece: Piece | undefined): boolean {
+  return piece?.kind === "trade" && (piece.form === "vendor" || piece.form === "work");
 }
 
 function placeRoleOf(pieces: Piece[], run: Run): "place" | "maybe-place" | undefined {
@@ -147,8 +143,7 @@ function placeRoleOf(pieces: Piece[], run: Run): "place" | "maybe-place" | undef
   if (PROPERTY_WORDS.has(wordOf(next)) || wordOf(next) === "area") return "maybe-place";
   if (isName && /^(?:for|on|by|to)$/.test(wordOf(before))) return "maybe-place";
   const endsClause = !next || next.kind === "mark" || next.kind === "aside" || AFTER_A_NOUN.has(wordOf(next));
-  const isWanted = (piece?: Piece): boolean =>
-    piece?.kind === "trade" && piece.form !== "thing" && piece.form !== "symptom";
-  const followsTrade = isWanted(before) || (isName && before?.kind === "mark" && isWanted(pieces[run.from - 2]));
-  return (followsTrade && endsClause) || (isName && isWanted(next)) ? "maybe-place" : undefined;
+  const followsTrade =
+    isWantedTrade(before) || (isName && before?.kind === "mark" && isWantedTrade(pieces[run.from - 2]));
+  return (followsTrade && endsClause) || (isName && isWantedTrade(next)) ? "maybe-place" : undefined;
 }

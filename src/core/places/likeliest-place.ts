@@ -1,6 +1,6 @@
 import type { PlaceMemory } from "../brief/brief.js";
 import { type AreaName, readAreaName } from "./area-name.js";
-import { likeliestTown, type Neighbor, placeOf, supportFor } from "./namesakes.js";
+import { likeliestTown, type Neighbor, placeOf, supportFor, surePlaces } from "./namesakes.js";
 import type { Gazetteer, Place, Town } from "./place.js";
 
 export interface AreaContext {
@@ -58,10 +58,6 @@ function readingsOf(towns: Town[]): Neighbor[] {
 
 function isStray(town: Town, neighbors: Neighbor[][]): boolean {
   return town.size < SMALL_TOWN_SIZE && surePlaces(neighbors).length > 0 && supportFor(town, neighbors) < 1;
-}
-
-function surePlaces(neighbors: Neighbor[][]): Place[] {
-  return neighbors.flatMap(([first]) => (first && first.weight > 0.8 ? [first.place] : []));
 }
 
 /** A county, or a name that gives its own state, is a place that a map can find although the gazetteer cannot. */

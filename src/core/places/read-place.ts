@@ -5,6 +5,7 @@ import type { Gazetteer, Place } from "./place.js";
 
 const MAX_LENGTH = 200;
 const MAX_TOWN_WORDS = 4;
+const COUNTRIES = /^(?:canada|ontario|mexico|england|ireland|scotland|wales|italy|china|india|peru)$/i;
 
 /**
  * The US place in a location field: "Austin, TX", "austin texas", "78704" or a street address.
@@ -23,7 +24,7 @@ export function readPlace(text: string, gazetteer: Gazetteer, near: Place[] = []
     // In "London, UK" and "Zilker, Austin" one part is no town, and may be what says where the other is.
     if (!name || towns.length < parts.length || (!state && parts.length > 1 && ending.includes(","))) continue;
     const town = likeliestTown(gazetteer.byName(name.city, name.state), neighbors);
-    if (town && (ending.includes(",") || !isCountry(ending, line))) return placeOf(town);
+    if (town && (state || !isDoubtful(ending, line))) return placeOf(town);
   }
   return undefined;
 }
@@ -40,9 +41,8 @@ function endingsOf(line: string): string[] {
   return [...afterCommas, ...words.map((_, at) => words.slice(at).join(" "))];
 }
 
-/** Texas has an Italy and Kentucky a Canada, but "Toronto, Canada" is in neither. */
-function isCountry(ending: string, line: string): boolean {
-  return (
-    ending !== line && /^ ?(canada|mexico|england|ireland|scotland|wales|italy|china|india|peru|ontario)$/i.test(ending)
-  );
+/** Without a state, "12 North Madison" is only a street, and "Toronto, Canada" is not the Canada in Kentucky. */
+function isDoubtful(ending: string, line: string): boolean {
+  if (!line.includes(",")) return /^\d/.test(line);
+  return ending !== line && COUNTRIES.test(ending.trim());
 }

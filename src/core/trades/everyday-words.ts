@@ -49,7 +49,7 @@ const WORDS: Record<string, string> = {
   stucco: "stucco",
   gutters: "gutter, gutter cleaning, gutter cleaner, gutter guard, downspout",
   insulation: "insulation, insulator, spray foam",
-  foundation: "foundation, foundation repair, house leveling, pier and beam",
+  foundation: "foundation, foundation repair, house leveling, pier and beam, crawl space",
   waterproofing: "waterproofing, waterproofer, wet basement",
   concrete: "concrete, cement, sidewalk, flatwork",
   masonry: "mason, masonry, stonemason, bricklayer, brick, brickwork, stonework, tuckpointing",

@@ -1,0 +1,40 @@
+import { stateCode } from "../places/states.js";
+import type { AreaOptions } from "./area-options.js";
+import { placeKey } from "./area-spellings.js";
+import { isGrammar, wordSet } from "./ordinary-words.js";
+import { type Token, textOf } from "./tokens.js";
+
+/** Ways of writing a state that are also words: "Dallas or Austin" is not in Oregon. */
+export const WORDLIKE_STATES = wordSet("in or me ok hi oh la pa ma al co de id ne mt ct md mass cali");
+
+const AFTER_A_STATE = /^(?:\d{5}|and|or|with|for|area|please|asap|that|who)$/;
+
+/** The state that follows a place's name, and how many tokens it takes. */
+export function stateAfter(
+  name: Token[],
+  rest: Token[],
+  options: AreaOptions,
+): { state: string; length: number } | undefined {
+  const gap = rest[0]?.word === "," || rest[0]?.word === "(" ? 1 : 0;
+  for (const length of [gap + 2, gap + 1]) {
+    const words = rest.slice(gap, length);
+    const state = words.length === length - gap ? stateOf(words) : undefined;
+    if (!state) continue;
+    const hasTown = options.context.gazetteer.byName(textOf(name), state).length > 0;
+    if (isSuffix(textOf(words), rest[length], hasTown, options)) return { state, length };
+  }
+  return undefined;
+}
+
+function stateOf(words: Token[]): string | undefined {
+  const isName = words.every(({ kind, word }) => kind === "word" && (words.length === 1 || !isGrammar(word)));
+  return isName ? stateCode(textOf(words)) : undefined;
+}
+
+function isSuffix(text: string, next: Token | undefined, hasTown: boolean, options: AreaOptions): boolean {
+  if (text === "in" || text === "or")
+    return hasTown && (!next || next.kind === "mark" || AFTER_A_STATE.test(next.word));
+  if (WORDLIKE_STATES.has(text)) return hasTown;
+  // "Tulsa, Oklahoma City" and "Baltimore, Washington" list two places.
+  return next?.word !== "city" && (hasTown || options.spelled(placeKey(text)).length === 0);
+}
