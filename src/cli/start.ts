@@ -1,19 +1,59 @@
-import { once } from "node:events";
+import { constants } from "node:os";
 import { startBot } from "../app.js";
-import { type Env, readBotSettings } from "../config.js";
+import { readBotSettings, type Settings, SettingsError } from "../config.js";
+import { OperatorError } from "../core/operator-error.js";
 import { createLogger } from "../log.js";
+import { EXIT, type ExitCode } from "./exit.js";
+import { loadEnv } from "./load-settings.js";
+import type { Terminal } from "./terminal.js";
+
+/** Under `npm start` one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
+const ECHO_MS = 200;
 
 /** Runs the bot until it is told to stop. */
-export async function start(env: Env): Promise<void> {
-  const settings = readBotSettings(env);
+export async function start(terminal: Terminal): Promise<ExitCode> {
+  const settings = botSettings(terminal);
   const logger = createLogger({ level: settings.general.logLevel, secrets: settings.secrets });
   // The Slack SDK throws from an event handler when a token is revoked. Unfinished work is stored, so leaving is safe.
   process.on("uncaughtException", (error) => {
     logger.fatal({ err: error }, "stopping after an unexpected error");
-    process.exit(1);
+    process.exit(EXIT.failed);
   });
-  const bot = await startBot(settings, logger);
-  await Promise.race([once(process, "SIGTERM"), once(process, "SIGINT")]);
+  const stopSignal = firstStopSignal();
+  // Starting waits out a Slack outage, and has nothing to drain meanwhile.
+  const bot = await Promise.race([startBot(settings, logger), stopSignal]);
+  if (!bot) return EXIT.done;
+  if (terminal.isInteractive) {
+    terminal.say(
+      "\nVendor Finder is running. In Slack, type /find-vendors. Leave this window open; Ctrl-C stops it.\n",
+    );
+  }
+  await stopSignal;
   logger.info("finishing the work under way, then stopping");
   await bot.stop();
+  return EXIT.done;
+}
+
+function botSettings(terminal: Terminal): Settings {
+  try {
+    return readBotSettings(loadEnv(terminal));
+  } catch (cause) {
+    if (!(cause instanceof SettingsError)) throw cause;
+    const demo = "To try it with no account or key, run `npm run demo` in a copy of the repository.";
+    throw new OperatorError(`${cause.message}\n${demo}`, { cause });
+  }
+}
+
+/** Resolves on SIGTERM or SIGINT. Another one ends the process at once. */
+function firstStopSignal(): Promise<undefined> {
+  return new Promise((resolve) => {
+    let firstAt: number | undefined;
+    for (const signal of ["SIGTERM", "SIGINT"] as const) {
+      process.on(signal, () => {
+        firstAt ??= performance.now();
+        if (performance.now() - firstAt > ECHO_MS) process.exit(128 + constants.signals[signal]);
+        resolve(undefined);
+      });
+    }
+  });
 }

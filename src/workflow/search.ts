@@ -90,6 +90,10 @@ export function isUndecided({ finding, decision }: Entry): boolean {
 }
 
 /** Whether "Approve all new" takes it. */
-export function isPlainlyNew({ candidate, finding, decision }: Entry): boolean {
+export function isPlainlyNew({
+  candidate,
+  finding,
+  decision,
+}: Pick<Entry, "candidate" | "finding" | "decision">): boolean {
   return decision.status === "open" && finding.verdict === "new" && candidate.unproven.length === 0;
 }

@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Logger } from "pino";
+import { ALL_SECTIONS, type Env, readSettings, SettingsError } from "../../config.js";
+import { ServiceError } from "../../core/service-error.js";
+import { sentence } from "../../core/text.js";
+import { probeModal, probeTable } from "../../slack/probe.js";
+import { checkRegistries } from "../../sources/licenses/check-registries.js";
+import { PROVIDERS } from "../../sources/providers.js";
+import { type Check, problemIn } from "./check.js";
+import { checkDataFolder } from "./data-folder.js";
+import { checkDatabase, checkNotionToken, checkRows } from "./notion.js";
+import { checkAppToken, checkBlocks, checkBotToken } from "./slack.js";
+import { checkProvider, SOURCE_TIMEOUT_MS } from "./sources.js";
+
+/** A service's Retry-After can ask for minutes, and nobody waits that long for a report. */
+const PATIENCE_MS = 45_000;
+
+export interface Diagnosis {
+  name: string;
+  status: "ok" | "failed" | "skipped";
+  /** What was seen, or what is wrong and how to fix it. */
+  detail: string;
+}
+
+/** Runs every check that the settings allow. Services are tried side by side, and no failure stops another. */
+export async function diagnose(env: Env, logger: Logger): Promise<Diagnosis[]> {
+  const run = (name: string, check: Check): Promise<Diagnosis> => diagnosisOf(name, () => check(env, logger));
+  const after = async (needed: Promise<Diagnosis>, name: string, check: Check): Promise<Diagnosis> =>
+    (await needed).status === "ok" ? run(name, check) : skipped(name, `needs the ${(await needed).name}`);
+
+  const botToken = run("Slack bot token", checkBotToken);
+  const notionToken = run("Notion token", checkNotionToken);
+  const database = after(notionToken, "Vendor Database", checkDatabase);
+  const groups = await Promise.all([
+    botToken,
+    run("Slack app token", checkAppToken),
+    after(botToken, "Slack table", checkBlocks(probeTable())),
+    after(botToken, "Slack form", checkBlocks(probeModal())),
+    notionToken,
+    database,
+    after(database, "Notion rows", checkRows),
+    ...PROVIDERS.map((provider) =>
+      provider.credentials.some((name) => env[name])
+        ? run(provider.label, checkProvider(provider))
+        : skipped(provider.label, "off, as it has no key"),
+    ),
+    registries(env, logger),
+    run("Data folder", checkDataFolder),
+  ]);
+  const diagnoses = groups.flat();
+  return [...diagnoses, otherSettings(env, diagnoses)];
+}
+
+export async function diagnosisOf(name: string, check: () => Promise<string>): Promise<Diagnosis> {
+  try {
+    const detail = await Promise.race([check(), sleep(PATIENCE_MS, undefined, { ref: false })]);
+    if (detail === undefined) throw new ServiceError("transient", `there was no answer in ${PATIENCE_MS / 1000} s`);
+    return { name, status: "ok", detail };
+  } catch (error) {
+    return { name, status: "failed", detail: problemIn(error) };
+  }
+}
+
+function skipped(name: string, detail: string): Diagnosis {
+  return { name, status: "skipped", detail };
+}
+
+async function registries(env: Env, logger: Logger): Promise<Diagnosis[]> {
+  const name = "License registries";
+  const sections = ["providers", "research", "general"] as const;
+  if (problemsWith(env, sections).length > 0) return [skipped(name, "needs settings that can run a search")];
+  const { research, general } = readSettings(env, sections);
+  if (general.country !== "US") return [skipped(name, "not used outside the US")];
+  const signal = AbortSignal.timeout(SOURCE_TIMEOUT_MS);
+  const checks = await checkRegistries({ baseUrl: research.socrataUrl, logger }, signal);
+  const meanwhile = "Searches still work, without this state's license check.";
+  return checks.map(({ name, ok, detail }) =>
+    ok ? { name, status: "ok", detail } : { name, status: "failed", detail: `${sentence(detail)} ${meanwhile}` },
+  );
+}
+
+/** Whatever else would keep the bot from starting. */
+function otherSettings(env: Env, diagnoses: Diagnosis[]): Diagnosis {
+  const name = "Other settings";
+  const untold = problemsWith(env, ALL_SECTIONS)
+    .map(sentence)
+    .filter((problem) => !diagnoses.some(({ detail }) => detail.includes(problem)));
+  return untold.length > 0
+    ? { name, status: "failed", detail: untold.join("\n") }
+    : { name, status: "ok", detail: "all valid" };
+}
+
+function problemsWith(...request: Parameters<typeof readSettings>): string[] {
+  try {
+    readSettings(...request);
+    return [];
+  } catch (error) {
+    if (error instanceof SettingsError) return error.problems;
+    throw error;
+  }
+}

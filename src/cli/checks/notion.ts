@@ -1,0 +1,49 @@
+import type { Client } from "@notionhq/client";
+import type { Logger } from "pino";
+import { z } from "zod";
+import { type Env, readSettings } from "../../config.js";
+import { oneLine, plural } from "../../core/text.js";
+import { connectNotion } from "../../notion/client.js";
+import { parseAnswer } from "../../notion/errors.js";
+import { findSchema } from "../../notion/find-schema.js";
+import { readRows } from "../../notion/read-rows.js";
+import { PRICING_PROPERTY, type Schema } from "../../notion/schema.js";
+import type { Check } from "./check.js";
+
+/** One page of a query. */
+const SAMPLE_ROWS = 100;
+
+const botAnswer = z.object({ bot: z.object({ workspace_name: z.string().nullish() }) });
+
+export function notionClient(env: Env, logger: Logger): Client {
+  return connectNotion(readSettings(env, ["notion"]).notion, logger).client;
+}
+
+export const checkNotionToken: Check = async (env, logger) => {
+  const answer = await notionClient(env, logger).users.me({});
+  const workspace = parseAnswer(botAnswer.partial(), answer, "the connection").bot?.workspace_name;
+  return workspace ? `works in ${oneLine(workspace)}` : "works";
+};
+
+/** Sharing, properties and options. */
+export const checkDatabase: Check = async (env, logger) => {
+  const { title, properties } = await schemaOf(env, notionClient(env, logger));
+  const trades = plural(properties.trades.options.length, "trade");
+  const areas = plural(properties.areas.options.length, "Service Area");
+  const pricing = properties.pricing ? "" : `; add a Text property “${PRICING_PROPERTY.name}” to keep prices too`;
+  return `“${title}” is shared and complete, with ${trades} and ${areas}${pricing}`;
+};
+
+export const checkRows: Check = async (env, logger) => {
+  const client = notionClient(env, logger);
+  const phones: (string | undefined)[] = [];
+  for await (const { phone } of readRows(client, await schemaOf(env, client))) {
+    if (phones.push(phone) === SAMPLE_ROWS) break;
+  }
+  if (phones.length === 0) return "there are none yet";
+  return `read ${plural(phones.length, "row")}, ${phones.filter(Boolean).length} with a phone`;
+};
+
+function schemaOf(env: Env, client: Client): Promise<Schema> {
+  return findSchema(client, readSettings(env, ["database"]).database.id);
+}

@@ -1,0 +1,97 @@
+import type { Brief, ParsedBrief } from "../../core/brief/brief.js";
+import { describeBar } from "../../core/brief/describe-brief.js";
+import { listProblems } from "../../core/operator-error.js";
+import { formatPhone } from "../../core/phone.js";
+import { capitalized, oneLine } from "../../core/text.js";
+import {
+  briefLine,
+  droppedByReason,
+  droppedLine,
+  findingLine,
+  outcomeLine,
+  shortName,
+  signalLines,
+  sourcesLine,
+  TABLE_COLUMNS,
+  unprovenLine,
+} from "../../workflow/describe.js";
+import { questionLines } from "../../workflow/describe-reading.js";
+import type { ResearchResult, ShortlistedVendor } from "../../workflow/research/result.js";
+import type { WriteOutcome } from "../../workflow/write-vendors.js";
+
+const GAP = "  ";
+const NAMES_PER_REASON = 4;
+
+export function briefLines(brief: Brief): string[] {
+  return [briefLine(brief), `Around ${brief.areas.map(({ place }) => oneLine(place.label)).join("; ")}`];
+}
+
+/** Why a text cannot be searched for without asking. */
+export function unclearMessage(parsed: ParsedBrief): string {
+  const unplaced = parsed.areas.filter((name) => !parsed.locations[name]).map((name) => `Where is ${oneLine(name)}?`);
+  const questions = listProblems("Nothing was searched, as the brief is not clear:", [
+    ...questionLines(parsed),
+    ...unplaced,
+  ]);
+  return `${questions}\nReword it, or run it in a terminal without --yes to be asked. Places are remembered.`;
+}
+
+/** The table in columns, or as a block for each vendor where `width` is too narrow for that. */
+export function tableText(shortlist: ShortlistedVendor[], width = Number.POSITIVE_INFINITY): string {
+  const rows = shortlist.map(cellsOf);
+  const widths = TABLE_COLUMNS.map((title, column) =>
+    Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)),
+  );
+  const lines = [TABLE_COLUMNS, ...rows].map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join(GAP)
+      .trimEnd(),
+  );
+  return lines.every((line) => line.length <= width) ? lines.join("\n") : rows.map(blockOf).join("\n\n");
+}
+
+function cellsOf({ candidate, finding }: ShortlistedVendor, index: number): string[] {
+  return [
+    String(index + 1),
+    shortName(candidate.name),
+    candidate.trades.join(", "),
+    formatPhone(candidate.phone.number),
+    candidate.phone.sources[0]?.url ?? "",
+    [...signalLines(candidate), unprovenLine(candidate)].filter(Boolean).join("; "),
+    findingLine(finding),
+  ].map(oneLine);
+}
+
+function blockOf([number, name, ...cells]: string[]): string {
+  const titles = TABLE_COLUMNS.slice(2);
+  const width = Math.max(...titles.map(({ length }) => length));
+  return [`${number}. ${name}`, ...titles.map((title, index) => `   ${title.padEnd(width)}${GAP}${cells[index]}`)].join(
+    "\n",
+  );
+}
+
+/** What follows the table: how many were found, who was dropped, and how the sources fared. */
+export function summaryLines(brief: Brief, { shortlist, summary }: ResearchResult): string[] {
+  const findings = shortlist.map(({ finding }) => finding);
+  const dropped = [...droppedByReason(summary.dropped)].map(([reason, vendors]) => {
+    const more = vendors.length - NAMES_PER_REASON;
+    const names = vendors.slice(0, NAMES_PER_REASON).map(droppedLine).join(", ");
+    return `${capitalized(reason)}: ${names}${more > 0 ? ` and ${more} more` : ""}`;
+  });
+  const { lowerBar } = summary;
+  return [
+    outcomeLine(brief.count, findings),
+    ...(lowerBar ? [`${lowerBar.admits} more would pass a lower bar: ${describeBar(lowerBar.bar)}.`] : []),
+    ...(dropped.length > 0 ? [listProblems(`Dropped ${summary.dropped.length}:`, dropped)] : []),
+    sourcesLine(summary),
+  ];
+}
+
+export function writtenLine({ candidate }: ShortlistedVendor, outcome: WriteOutcome): string {
+  const name = shortName(candidate.name);
+  if (outcome.status === "added")
+    return oneLine(`Added ${name}${outcome.note ? `, ${outcome.note}` : ""}: ${outcome.row.url}`);
+  if (outcome.status === "matched") return `Skipped ${name}: ${findingLine(outcome.finding)}`;
+  return oneLine(`Could not add ${name}: ${outcome.reason}`);
+}

@@ -1,0 +1,101 @@
+/** What follows each command's list of options in `--help`. */
+export const HELP = {
+  program: `
+Examples:
+  vendor-finder setup                     start here
+  vendor-finder start                     then type /find-vendors in Slack
+  vendor-finder find "3 HVAC in Austin"   or search from this terminal
+  vendor-finder find --help               more on one command
+
+Settings come from the environment, or else from .env in the current folder.
+Results go to stdout, and messages to stderr.
+
+Exit codes:
+  0    done
+  1    failed: a setting, a service, a check or a row
+  2    the command line or its input cannot be used
+  3    create-vendor-page: the vendor is in Notion already, or may be
+  130  canceled`,
+
+  setup: `
+It asks for what is missing, checks each answer, and saves it in .env at once.
+It is safe to run again, and never changes a database that you already have.
+A flag answers its question, and so does a setting in the environment.
+
+Examples:
+  vendor-finder setup
+  vendor-finder setup --yes --source yelp --source-key "$KEY"
+  vendor-finder setup --yes --create-under "$PAGE_LINK" \\
+    --trades "HVAC, Plumbing" --areas "Austin, Round Rock"`,
+
+  doctor: `
+It posts nothing and adds no row. It makes one search of each source, which may
+be a paid call. The report holds no secrets. It exits 1 if any check fails.
+
+Examples:
+  vendor-finder doctor
+  vendor-finder doctor > report.txt`,
+
+  start: `
+It runs until Ctrl-C or SIGTERM, then finishes the work under way and exits 0.
+A second signal ends it at once. Logs go to stderr, as JSON lines.
+
+Example:
+  vendor-finder start`,
+
+  find: `
+In a terminal it asks about unclear words, confirms the brief, and asks which
+vendors to add. Elsewhere it searches only with --yes and a clear brief, and
+adds only with --approve, which never takes a possible duplicate.
+
+Examples:
+  vendor-finder find "3 HVAC in Austin"
+  vendor-finder find "2 plumbers in 78704, licensed" --yes --json
+  vendor-finder find "5 pool guys in Fort Worth" --yes --approve`,
+
+  "sync-enums": `
+It reads them from Notion now, and prints JSON.
+
+Example:
+  vendor-finder sync-enums`,
+
+  "check-dedupe": `
+It prints JSON whose "verdict" is new, possible, likely or duplicate, and exits
+0 for all four.
+
+Example:
+  vendor-finder check-dedupe "Summit Air" "512-555-0214"`,
+
+  "render-notes": `
+It needs no settings, and honors NOTES_RATINGS. The input:
+  {
+    "verified_contact": {
+      "phone": "512-555-0214",
+      "date": "2026-12-20",
+      "sources": [{ "name": "vendor website", "url": "https://summit.example" }]
+    },
+    "platform_signal": {
+      "ratings": [{ "platform": "Google Maps", "stars": 4.8, "reviews": 212 }]
+    },
+    "todos": ["Ask for rates"]
+  }
+
+Example:
+  vendor-finder render-notes < notes.json`,
+
+  "validate-notes": `
+It prints { "valid": …, "problems": […] }, and exits 0 only when they are valid.
+
+Examples:
+  vendor-finder validate-notes < notes.txt
+  vendor-finder render-notes < notes.json | vendor-finder validate-notes`,
+
+  "create-vendor-page": `
+The input has name, phone, trades, service_areas and notes, and may have website,
+contact_person and pricing. Its notes are what render-notes reads: they must give
+the same phone, and a source URL that is on the vendor's website or is its Google,
+Yelp or Thumbtack listing. It prints the new row as JSON.
+
+Example:
+  vendor-finder create-vendor-page < vendor.json`,
+};

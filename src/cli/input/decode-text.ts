@@ -1,0 +1,42 @@
+import { OperatorError } from "../../core/operator-error.js";
+
+/** Text as editors and shells save it: UTF-8 or UTF-16, marked or not. `what` names it in errors. */
+export function decodeText(bytes: Buffer, what: string): string {
+  const encoding = encodingOf(bytes);
+  const text = decoded(bytes, encoding);
+  if (text === undefined && encoding === "utf-8") {
+    const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+    const line = lines.findIndex((each) => decoded(Buffer.from(each, "latin1"), "utf-8") === undefined) + 1;
+    throw new OperatorError(
+      `Line ${line} of ${what} is not UTF-8: it seems to be in a legacy code page, such as ANSI. Save it again as UTF-8.`,
+    );
+  }
+  if (text === undefined || text.includes("\0")) {
+    throw new OperatorError(`Cannot read ${what}: it is not UTF-8 or UTF-16 text. Save it again as plain UTF-8 text.`);
+  }
+  if (text.startsWith("{\\rtf")) {
+    throw new OperatorError(`Cannot read ${what}: it was saved as rich text. Save it again as plain text.`);
+  }
+  // Files joined end to end have a byte-order mark at the start of a later line too.
+  return text.replace(/^\ufeff+/gm, "");
+}
+
+function encodingOf(bytes: Buffer): string {
+  const mark = bytes.subarray(0, 2).toString("hex");
+  if (mark === "fffe") return "utf-16le";
+  if (mark === "feff") return "utf-16be";
+  // UTF-8 text has no zero bytes. In UTF-16 every ASCII character has one, on the side that tells the byte order.
+  const zerosAt = (side: number): number => bytes.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  if (!bytes.includes(0)) return "utf-8";
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) < bytes.length / 8) return "utf-8";
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function decoded(bytes: Buffer, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import { Command, CommanderError, Option } from "commander";
+import { OperatorError } from "../core/operator-error.js";
+import { ServiceError } from "../core/service-error.js";
+import { sentence } from "../core/text.js";
+import { Canceled, EXIT, type ExitCode, InputError } from "./exit.js";
+import { HELP } from "./help.js";
+import { type Shell, Terminal } from "./terminal.js";
+import { VERSION } from "./version.js";
+
+/** Runs one command line to its exit code. It never throws. */
+export async function run(args: string[], shell: Shell): Promise<ExitCode> {
+  const terminal = new Terminal(shell);
+  let exitCode: ExitCode = EXIT.done;
+  const program = defineProgram(terminal, (code) => {
+    exitCode = code;
+  });
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    return explain(error, terminal);
+  }
+}
+
+/** Each command is imported only when it runs, so that the small ones start fast. */
+function defineProgram(terminal: Terminal, finish: (code: ExitCode) => void): Command {
+  const { stdout, stderr } = terminal.shell;
+  const program = new Command("vendor-finder")
+    .description("Finds, verifies and dedupes contractors, and adds the ones you approve to Notion.")
+    .version(VERSION)
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
+    .showHelpAfterError("Add --help to see how it is used.")
+    .addHelpText("after", HELP.program)
+    .exitOverride();
+  const command = (name: Exclude<keyof typeof HELP, "program">, description: string): Command =>
+    program.command(name).description(description).addHelpText("after", HELP[name]);
+
+  command("setup", "connect Slack, Notion and a search source")
+    .option("--slack-bot-token <token>", "the Bot User OAuth Token (xoxb-…)")
+    .option("--slack-app-token <token>", "the App-Level Token (xapp-…)")
+    .option("--notion-token <token>", "the token of your Notion connection")
+    .addOption(new Option("--database <link>", "the Vendor Database that you have").conflicts("createUnder"))
+    .option("--create-under <link>", "the page to create a new Vendor Database in")
+    .option("--trades <list>", "the new database's trades, with commas between")
+    .option("--areas <list>", "the new database's Service Areas, likewise")
+    .option("--source <name>", "whose key it is: serper (the default), google-places or yelp")
+    .option("--source-key <key>", "the key of that source")
+    .option("-y, --yes", "ask nothing, even in a terminal")
+    .action(async (flags) => finish(await (await import("./setup.js")).setup(terminal, flags)));
+
+  command("doctor", "try every service, and say how to fix what fails").action(async () =>
+    finish(await (await import("./doctor.js")).doctor(terminal)),
+  );
+
+  command("start", "run the Slack bot").action(async () => finish(await (await import("./start.js")).start(terminal)));
+
+  command("find", "search for vendors, and add those you choose")
+    .argument("<brief...>", "how many, which trade and where")
+    .option("-y, --yes", "confirm the brief, and ask nothing")
+    .option("--approve", "add every plainly new vendor to Notion")
+    .option("--json", "print the result as JSON")
+    .action(async (words, flags) => finish(await (await import("./find.js")).find(terminal, words.join(" "), flags)));
+
+  command("sync-enums", "print the Trade and Service Area options").action(async () =>
+    finish(await (await import("./sync-enums.js")).syncEnums(terminal)),
+  );
+
+  command("check-dedupe", "say whether a vendor is in Notion already")
+    .argument("<name>", "the business's name")
+    .argument("[phone]", "its number, or several")
+    .option("--website <url>", "its own site")
+    .action(async (name, phone, { website }) =>
+      finish(await (await import("./check-dedupe.js")).checkDedupe(terminal, { name, phone, website })),
+    );
+
+  command("render-notes", "turn JSON on stdin into Notes").action(async () =>
+    finish(await (await import("./render-notes.js")).renderNotesCommand(terminal)),
+  );
+
+  command("validate-notes", "check the Notes on stdin").action(async () =>
+    finish(await (await import("./validate-notes.js")).validateNotesCommand(terminal)),
+  );
+
+  command("create-vendor-page", "add the vendor given as JSON on stdin")
+    .option("--add-anyway", "add it although it is a possible duplicate")
+    .action(async (flags) => finish(await (await import("./create-vendor-page.js")).createVendorPage(terminal, flags)));
+
+  return program;
+}
+
+function explain(error: unknown, terminal: Terminal): ExitCode {
+  // Commander has printed its own message by now.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof Canceled) {
+    terminal.say(error.message);
+    return EXIT.canceled;
+  }
+  if (error instanceof OperatorError) terminal.say(error.message);
+  else if (error instanceof ServiceError) terminal.say(sentence(error.message));
+  else
+    terminal.say(
+      `Vendor Finder ${VERSION} has a bug. Please report this:\n${error instanceof Error ? error.stack : error}`,
+    );
+  return error instanceof InputError ? EXIT.badInput : EXIT.failed;
+}

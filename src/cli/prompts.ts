@@ -1,0 +1,82 @@
+import * as clack from "@clack/prompts";
+import { oneLine } from "../core/text.js";
+import { Canceled } from "./exit.js";
+import type { Terminal } from "./terminal.js";
+
+// Left to itself, Ctrl-D closes the input and the question is never answered.
+clack.updateSettings({ aliases: { "\x04": "cancel" } });
+
+interface Choice<Value extends string> {
+  value: Value;
+  label: string;
+  hint?: string;
+}
+
+/** Questions and the notes between them, all drawn on stderr. Ctrl-C at a question throws Canceled. */
+export class Prompts {
+  readonly #terminal: Terminal;
+  readonly #streams: clack.CommonOptions;
+  readonly #onCancel: string;
+
+  /** `onCancel` tells the person where things stand if they stop. */
+  constructor(terminal: Terminal, onCancel: string) {
+    this.#terminal = terminal;
+    this.#streams = { input: terminal.shell.stdin, output: terminal.shell.stderr };
+    this.#onCancel = onCancel;
+  }
+
+  note(kind: "step" | "message" | "success" | "warn" | "error", text: string): void {
+    clack.log[kind](this.#wrapped(text), this.#streams);
+  }
+
+  /** `problemWith` keeps the question open for as long as it returns a message. */
+  async text(message: string, initialValue = "", problemWith?: (text: string) => string | undefined): Promise<string> {
+    const validate = (text = ""): string | undefined => problemWith?.(text.trim());
+    return (await this.#answer(clack.text({ ...this.#streams, message, initialValue, validate }))).trim();
+  }
+
+  async secret(message: string): Promise<string> {
+    return (await this.#answer(clack.password({ ...this.#streams, message }))) ?? "";
+  }
+
+  confirm(message: string): Promise<boolean> {
+    return this.#answer(clack.confirm({ ...this.#streams, message }));
+  }
+
+  async one<Value extends string>(message: string, choices: Choice<Value>[]): Promise<Value> {
+    const options = choices.map(shown);
+    return (await this.#answer(clack.select<string>({ ...this.#streams, message, options }))) as Value;
+  }
+
+  several(message: string, choices: Choice<string>[], { chosen = [] as string[], required = true }): Promise<string[]> {
+    const options = choices.map(shown);
+    return this.#answer(clack.multiselect({ ...this.#streams, message, options, initialValues: chosen, required }));
+  }
+
+  cancel(): never {
+    throw new Canceled(this.#onCancel);
+  }
+
+  async #answer<T>(question: Promise<T | typeof clack.CANCEL_SYMBOL>): Promise<T> {
+    const answer = await question;
+    return answer === clack.CANCEL_SYMBOL ? this.cancel() : answer;
+  }
+
+  /** Breaks lines at spaces only, so that a link stays whole, and keeps a list's items indented. */
+  #wrapped(text: string): string {
+    const width = Math.max(40, (this.#terminal.shell.stderr.columns || Number.POSITIVE_INFINITY) - 4);
+    const lines = this.#terminal.printable(text).split("\n");
+    return lines.flatMap((line) => wrap(line, width)).join("\n");
+  }
+}
+
+function shown({ value, label, hint }: Choice<string>): Choice<string> {
+  return { value, label: oneLine(label), hint: hint && oneLine(hint) };
+}
+
+function wrap(line: string, width: number): string[] {
+  const indent = /^ *(?:\d\. |- )?/.exec(line)?.[0].length ?? 0;
+  const cut = line.lastIndexOf(" ", width);
+  if (line.length <= width || cut <= indent) return [line];
+  return [line.slice(0, cut), ...wrap(" ".repeat(indent) + line.slice(cut + 1), width)];
+}

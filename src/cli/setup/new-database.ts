@@ -1,0 +1,95 @@
+import type { BriefOptions } from "../../core/brief/brief.js";
+import { failedWith } from "../../core/service-error.js";
+import { checkParentPage, createDatabase } from "../../notion/create-database.js";
+import { databaseIdIn } from "../../notion/database-link.js";
+import { notionUrl } from "../../notion/schema.js";
+import { SettingsError } from "../../settings/section.js";
+import { problemIn } from "../checks/check.js";
+import { notionClient } from "../checks/notion.js";
+import { optionsIn, problemWithAreas, problemWithOptions } from "./option-list.js";
+import type { Question, Session } from "./session.js";
+
+export interface NewDatabaseFlags {
+  createUnder?: string;
+  trades?: string;
+  areas?: string;
+}
+
+/** These answers wait in .env until the database exists, so that stopping half-way loses none. */
+export const DRAFT = { page: "SETUP_PAGE", trades: "SETUP_TRADES", areas: "SETUP_AREAS" };
+
+const USUAL_TRADES = "HVAC, Plumbing, Electrical, Roofing, Handyman, Lawn Care, Pest Control";
+const MAY_EXIST =
+  "Notion may have created it all the same. Look in the page first: if it is there, run setup again and give its link.";
+
+export async function newDatabase(session: Session, flags: NewDatabaseFlags): Promise<boolean> {
+  const { prompts, canAsk } = session;
+  if (!(await session.settle(PAGE, flags.createUnder))) return false;
+  const options = await chooseOptions(session, flags);
+  while (!(await tryCreating(session, options))) {
+    if (!canAsk) return false;
+    if (!(await prompts.confirm("Try again?"))) prompts.cancel();
+  }
+  return true;
+}
+
+async function tryCreating(session: Session, options: BriefOptions): Promise<boolean> {
+  const id = await session
+    .run((env, logger) => createDatabase(notionClient(env, logger), pageIdIn(env[DRAFT.page]), options))
+    .catch((error: unknown) => {
+      session.prompts.note("error", problemIn(error));
+      if (failedWith(error, "transient", "garbled")) session.prompts.note("warn", MAY_EXIST);
+    });
+  if (!id) return false;
+  session.prompts.note("success", `Your Vendor Database is ready: ${notionUrl(id)}`);
+  session.save({ VENDOR_DB_ID: id, [DRAFT.page]: undefined, [DRAFT.trades]: undefined, [DRAFT.areas]: undefined });
+  return true;
+}
+
+async function chooseOptions(session: Session, flags: NewDatabaseFlags): Promise<BriefOptions> {
+  const { env, prompts } = session;
+  const ask = async (
+    name: string,
+    message: string,
+    problemWith: typeof problemWithOptions,
+    usual = "",
+  ): Promise<string> => {
+    const list = await prompts.text(message, env[name] ?? usual, problemWith);
+    session.save({ [name]: optionsIn(list).join(", ") });
+    return list;
+  };
+  const trades =
+    flags.trades ??
+    (await ask(
+      DRAFT.trades,
+      "Which trades do you hire? Change the list, or press Enter",
+      problemWithOptions,
+      USUAL_TRADES,
+    ));
+  const areas =
+    flags.areas ??
+    (await ask(DRAFT.areas, "Which towns are your properties in? For example: Austin, Round Rock", problemWithAreas));
+  return { trades: optionsIn(trades), areas: optionsIn(areas) };
+}
+
+function pageIdIn(link = ""): string {
+  const id = databaseIdIn(link);
+  if (!id) throw new SettingsError(["That is not a Notion link. Open the page, and choose ••• → Copy link"]);
+  return id;
+}
+
+const PAGE: Question = {
+  name: DRAFT.page,
+  label: "page link",
+  flag: "--create-under",
+  isLink: true,
+  guide: [
+    "The database goes inside a page. In Notion, open one, or make an empty one. At its top right:",
+    "1. Choose ••• → Connections, and add Vendor Finder.",
+    "2. Choose ••• → Copy link.",
+  ],
+  check: async (env, logger) => {
+    await checkParentPage(notionClient(env, logger), pageIdIn(env[DRAFT.page]));
+    return "the page is shared";
+  },
+};

@@ -1,0 +1,63 @@
+import { checkDatabase, checkNotionToken } from "../checks/notion.js";
+import { DRAFT, type NewDatabaseFlags, newDatabase } from "./new-database.js";
+import type { Question, Session } from "./session.js";
+
+export interface NotionFlags extends NewDatabaseFlags {
+  notionToken?: string;
+  database?: string;
+}
+
+export async function connectNotionStep(session: Session, flags: NotionFlags): Promise<boolean> {
+  return (await session.settle(TOKEN, flags.notionToken)) && chooseDatabase(session, flags);
+}
+
+async function chooseDatabase(session: Session, flags: NotionFlags): Promise<boolean> {
+  const { prompts, canAsk } = session;
+  if (flags.createUnder && session.env.VENDOR_DB_ID && !canAsk) {
+    prompts.note("message", "VENDOR_DB_ID is set, so no database is created. To create another, remove it from .env.");
+  }
+  const offer = await session.offer(DATABASE, flags.database);
+  if (offer.status === "accepted") return true;
+  if (!canAsk && offer.status === "failed") return false;
+  if (flags.createUnder && offer.status !== "failed") return newDatabase(session, flags);
+  if (!canAsk) {
+    prompts.note("error", "Give your Vendor Database with --database, or create one with --create-under.");
+    return false;
+  }
+  const choice = await prompts.one("Where do your vendors go?", session.env[DRAFT.page] ? WAYS.toReversed() : WAYS);
+  if (choice === "new") return newDatabase(session, flags);
+  await session.ask(DATABASE, offer);
+  return true;
+}
+
+const WAYS = [
+  { value: "existing", label: "In a Notion database that I already have", hint: "setup never changes it" },
+  { value: "new", label: "Create a new Vendor Database for me" },
+];
+
+const TOKEN: Question = {
+  name: "NOTION_TOKEN",
+  label: "Notion token",
+  flag: "--notion-token",
+  guide: [
+    "An owner of your Notion workspace does this:",
+    "1. Open https://www.notion.so/developers/connections",
+    "2. Create a new internal connection, named Vendor Finder.",
+    "3. Under its capabilities, tick Read content and Insert content. It needs no others.",
+    "4. Copy its token, which may be called a secret. It starts with ntn_.",
+  ],
+  check: checkNotionToken,
+};
+
+const DATABASE: Question = {
+  name: "VENDOR_DB_ID",
+  label: "database link",
+  flag: "--database",
+  isLink: true,
+  guide: [
+    "In Notion, open the database as a full page. At its top right:",
+    "1. Choose ••• → Connections, and add Vendor Finder.",
+    "2. Choose ••• → Copy link.",
+  ],
+  check: checkDatabase,
+};

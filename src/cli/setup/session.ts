@@ -1,0 +1,125 @@
+import { type Env, SettingsError, secretsIn } from "../../config.js";
+import { failedWith } from "../../core/service-error.js";
+import { capitalized } from "../../core/text.js";
+import { type Check, problemIn } from "../checks/check.js";
+import { envPath, unquoted } from "../input/env-file.js";
+import { commandLogger, loadEnv } from "../load-settings.js";
+import { Prompts } from "../prompts.js";
+import type { Terminal } from "../terminal.js";
+import { mixUp } from "./mix-up.js";
+import { saveEnv } from "./save-env.js";
+
+/** One setting that setup needs. */
+export interface Question {
+  name: string;
+  /** What the service's own pages call it. */
+  label: string;
+  /** The flag that answers it. */
+  flag: string;
+  isLink?: boolean;
+  /** Where to find it, a step to a line. */
+  guide: string[];
+  check: Check;
+}
+
+/** One run of setup: it asks for settings, tries each, and saves it at once so that stopping loses nothing. */
+export class Session {
+  readonly terminal: Terminal;
+  readonly prompts: Prompts;
+  readonly canAsk: boolean;
+  /** The settings as they stand now. */
+  readonly env: Env;
+
+  constructor(terminal: Terminal, env: Env, { canAsk }: { canAsk: boolean }) {
+    this.terminal = terminal;
+    this.prompts = new Prompts(terminal, "Stopped. Your answers so far are saved: run setup again to go on.");
+    this.canAsk = canAsk;
+    this.env = env;
+  }
+
+  /** Takes the flag's value or the present one if it works, and otherwise asks. Says whether it now works. */
+  async settle(question: Question, given?: string): Promise<boolean> {
+    const offer = await this.offer(question, given);
+    if (offer.status === "accepted") return true;
+    if (this.canAsk) await this.ask(question, offer);
+    else if (offer.status === "absent")
+      this.prompts.note("error", `The ${question.label} is missing. Give it with ${question.flag}.`);
+    return this.canAsk;
+  }
+
+  /** Tries the value that is there without asking for one. */
+  async offer(question: Question, given?: string): Promise<Offer> {
+    const value = given === undefined ? this.env[question.name] : tidied(given);
+    if (!value) return { status: "absent" };
+    if (await this.#failureOf(question, value)) return { status: "failed", value };
+    if (this.canAsk && given === undefined && !(await this.prompts.confirm(`Keep this ${question.label}?`))) {
+      return { status: "declined" };
+    }
+    this.save({ [question.name]: value });
+    return { status: "accepted" };
+  }
+
+  /** Asks until an answer works. */
+  async ask(question: Question, offer: Offer): Promise<void> {
+    const { name } = question;
+    const mayReplace = !this.env[name] || (offer.status === "failed" && offer.value === this.env[name]);
+    let value = offer.status === "failed" ? offer.value : "";
+    this.prompts.note("message", question.guide.join("\n"));
+    for (;;) {
+      value = await this.#paste(question, value);
+      const failure = await this.#failureOf(question, value);
+      if (!failure) return this.save({ [name]: value });
+      // The service may be down, or the fix may lie in Slack or Notion. Then the answer is worth keeping meanwhile.
+      if (mayReplace && !failure.isWrongValue) this.save({ [name]: value });
+    }
+  }
+
+  save(changes: Env): void {
+    const { shell } = this.terminal;
+    saveEnv(envPath(shell), changes);
+    Object.assign(this.env, changes);
+    for (const [name, value] of Object.entries(changes)) {
+      if (value && loadEnv(this.terminal, [name])[name] !== value) {
+        this.prompts.note(
+          "warn",
+          `${name} is also set in this terminal's environment, which wins over .env. Unset it there.`,
+        );
+      }
+    }
+  }
+
+  /** Runs a check on the settings as they would be with `changes`. */
+  run<T>(check: (...context: Parameters<Check>) => Promise<T>, changes: Env = {}): Promise<T> {
+    const env = { ...this.env, ...changes };
+    this.terminal.hide(secretsIn(env));
+    return this.terminal.withStatus("Checking…", () => check(env, commandLogger(this.terminal, env)));
+  }
+
+  async #paste({ label, isLink }: Question, last: string): Promise<string> {
+    const message = last ? `Paste another ${label}, or press Enter to check again` : `Paste the ${label}`;
+    for (;;) {
+      const value = tidied(await (isLink ? this.prompts.text(message) : this.prompts.secret(message))) || last;
+      if (value) return value;
+    }
+  }
+
+  /** Tells the person how the check went. */
+  async #failureOf({ name, label, check }: Question, value: string): Promise<{ isWrongValue: boolean } | undefined> {
+    try {
+      const mistake = mixUp(name, label, value);
+      if (mistake) throw new SettingsError([mistake]);
+      this.prompts.note("success", `${capitalized(label)}: ${await this.run(check, { [name]: value })}`);
+      return undefined;
+    } catch (error) {
+      this.prompts.note("error", problemIn(error));
+      return { isWrongValue: error instanceof SettingsError || failedWith(error, "auth") };
+    }
+  }
+}
+
+export type Offer = { status: "accepted" | "declined" | "absent" } | { status: "failed"; value: string };
+
+/** People paste a whole line of a .env file, too. */
+function tidied(pasted: string): string {
+  return unquoted(unquoted(pasted).replace(/^(?:export +)?[A-Z]+(?:_[A-Z]+)+ *=/, ""));
+}

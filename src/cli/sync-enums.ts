@@ -1,0 +1,11 @@
+import { openVendorDatabase } from "../parts.js";
+import { EXIT, type ExitCode } from "./exit.js";
+import { loadSettings } from "./load-settings.js";
+import type { Terminal } from "./terminal.js";
+
+export async function syncEnums(terminal: Terminal): Promise<ExitCode> {
+  const { settings, logger } = loadSettings(terminal, ["notion", "database"]);
+  const { trades, areas } = (await openVendorDatabase(settings, logger)).options;
+  terminal.printJson({ trade_options: trades, service_area_options: areas });
+  return EXIT.done;
+}

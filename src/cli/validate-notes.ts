@@ -1,0 +1,14 @@
+import { validateNotes } from "../core/notes/validate-notes.js";
+import { listProblems } from "../core/operator-error.js";
+import { EXIT, type ExitCode } from "./exit.js";
+import { readStdin } from "./input/stdin.js";
+import type { Terminal } from "./terminal.js";
+
+export async function validateNotesCommand(terminal: Terminal): Promise<ExitCode> {
+  const result = validateNotes(await readStdin(terminal.shell, "validate-notes < notes.txt"));
+  terminal.printJson(result);
+  if (result.valid) return EXIT.done;
+  // A script that discards the result should still leave the reason in its log.
+  if (!terminal.shell.stdout.isTTY) terminal.say(listProblems("The Notes are not valid:", result.problems));
+  return EXIT.failed;
+}
