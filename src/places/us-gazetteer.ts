@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { boroughOf } from "../core/places/boroughs.js";
 import { type Gazetteer, milesBetween, type Point, type Town } from "../core/places/place.js";
 import { townKey } from "../core/places/town-key.js";
@@ -38,14 +39,7 @@ export const usGazetteer: Gazetteer = {
   },
 
   byName(city, state) {
-    const key = townKey(city);
-    const rows = [...(index().byTownKey.get(key) ?? []), ...newYorkRows(key)];
-    return [...groupBy(rows, (row) => row.state).values()]
-      .flatMap((zips) => {
-        const center = centralZip(zips);
-        return center && (!state || center.state === state.toUpperCase()) ? [townOf(center, zips.length)] : [];
-      })
-      .sort((a, b) => b.size - a.size);
+    return townsNamed(townKey(city)).filter((town) => !state || town.state === state.toUpperCase());
   },
 
   nearest(point) {
@@ -54,6 +48,23 @@ export const usGazetteer: Gazetteer = {
     return row && milesBetween(row, point) <= MAX_MILES_FROM_A_ZIP ? townAt(row) : undefined;
   },
 };
+
+// Finding a city's center is the costly part of a look-up, and every brief asks for the same few Service Areas.
+const recentTowns = new LRUCache<string, Town[]>({ max: 2000 });
+
+function townsNamed(key: string): Town[] {
+  const recent = recentTowns.get(key);
+  if (recent) return recent;
+  const rows = [...(index().byTownKey.get(key) ?? []), ...newYorkRows(key)];
+  const towns = [...groupBy(rows, (row) => row.state).values()]
+    .flatMap((zips) => {
+      const center = centralZip(zips);
+      return center ? [townOf(center, zips.length)] : [];
+    })
+    .sort((a, b) => b.size - a.size);
+  if (towns.length > 0) recentTowns.set(key, towns);
+  return towns;
+}
 
 function newYorkRows(key: string): ZipRow[] {
   const name = NEW_YORK_NAMES.get(key);

@@ -2,7 +2,7 @@ import { WIDENING_WORDS } from "../places/area-name.js";
 import { boroughOf } from "../places/boroughs.js";
 import { type AreaContext, areaLocator } from "../places/likeliest-place.js";
 import { nearestArea } from "../places/nearest-area.js";
-import { milesBetween, type Place, type Town } from "../places/place.js";
+import { milesBetween, type Place, type Point, type Town } from "../places/place.js";
 import { DIRECTNESS, keyWords, placeKey, type Spelling, spellingsOf } from "./area-spellings.js";
 import type { SearchArea } from "./brief.js";
 import { type AreaMeaning, type Meaning, oneOf, sure, unsure } from "./mention.js";
@@ -11,6 +11,7 @@ import { resembles } from "./spelling.js";
 /** A city this large that is no option may well contain several, so the nearest to its center proves nothing. */
 const METROPOLIS_SIZE = 50;
 const METROPOLIS_MILES = 15;
+const MILES_PER_DEGREE = 69;
 
 export interface AreaSearch {
   options: AreaOptions;
@@ -79,9 +80,7 @@ export class AreaOptions {
       const own = located.filter(({ place }) => city && place.city === city && place.state === town.state);
       if (new Set(own.map(({ name }) => name)).size === 1) return oneOf(own.map(({ name }) => name));
     }
-    const inside = located.filter(
-      ({ place }) => place.point && milesBetween(place.point, town.point) <= METROPOLIS_MILES,
-    );
+    const inside = this.#within(METROPOLIS_MILES, town);
     if (!isZip && town.size >= METROPOLIS_SIZE && inside[1]) return oneOf(inside.map(({ name }) => name));
     const nearest = nearestArea(town.point, located, this.radiusMiles);
     if (nearest.kind === "sure") return sure(nearest.area);
@@ -92,9 +91,7 @@ export class AreaOptions {
   }
 
   isWithinReach(town: Town): boolean {
-    return this.#located().some(
-      ({ place }) => place.point && milesBetween(place.point, town.point) <= this.radiusMiles,
-    );
+    return this.#within(this.radiusMiles, town).length > 0;
   }
 
   /** Options that are spelled much like the words, or share one with them. */
@@ -114,6 +111,13 @@ export class AreaOptions {
   #located(): SearchArea[] {
     this.#everywhere ??= this.context.areas.flatMap((name) => this.placesOf(name).map((place) => ({ name, place })));
     return this.#everywhere;
+  }
+
+  #within(miles: number, { point }: Town): SearchArea[] {
+    // Latitude alone rules out most of a long list, without the trigonometry.
+    const isNear = (other: Point): boolean =>
+      Math.abs(other.latitude - point.latitude) * MILES_PER_DEGREE <= miles && milesBetween(other, point) <= miles;
+    return this.#located().filter(({ place }) => place.point && isNear(place.point));
   }
 
   #unlocated(): string[] {

@@ -1,14 +1,14 @@
 import { promisesPlace } from "./find-mentions.js";
 import type { AreaMention, Piece } from "./mention.js";
-import { listedBeside, seek, wordOf } from "./neighbors.js";
-import { DETERMINERS, PLACE_CUES } from "./ordinary-words.js";
+import { listedBeside, wordOf } from "./neighbors.js";
+import { PLACE_CUES } from "./ordinary-words.js";
 
 const EVERYWHERE =
   /\b(?:(?:all|every|each|both)(?: of)?(?: our| the| my)?(?: service)? (?:areas?|markets?|cities|locations)|everywhere|anywhere (?:but|except|other))\b/;
 
 /** Before a place that is mentioned, but is not where the work is. */
 const ELSEWHERE =
-  /(?:^| )(?:(?:i'm|im|i am|i live|office is|owner is|owner lives|lives|like the \w+|we (?:have|had|use|used)(?: \w+)?) in|unlike|same as|like in|moved from)$/;
+  /(?:^| )(?:(?:i'm|im|i am|i live|office is|owner is|owner lives|lives|like the \w+|we (?:have|had|use|used)(?: \w+)?) in|unlike|same as|like in|moved (?:from|to))$/;
 
 const SAYING = /^(?:asked|asks|said|says|told|wants|needs|thinks|requested|mentioned|here)$/;
 
@@ -61,27 +61,33 @@ function isElsewhere(pieces: Piece[], at: number): boolean {
 
 /** Whether a mention only says where, within the area at `areaAt`, the work is. */
 function isDetailOf(pieces: Piece[], mention: AreaMention, at: number, areaAt: number): boolean {
-  if (mention.options[0]) return false;
+  const area = pieces[areaAt];
+  if (mention.options[0] || area?.kind !== "area") return false;
   const between = pieces.slice(Math.min(at, areaAt) + 1, Math.max(at, areaAt));
-  if (mention.about === "area") {
-    const inside = seek(pieces, at, 1, (piece) => PLACE_CUES.has(wordOf(piece)) || DETERMINERS.has(wordOf(piece)));
-    const isZipBeside = /^\d{5}$/.test(mention.word) && mention.suggestions.length > 1 && areaAt === at - 1;
-    const area = pieces[areaAt];
-    const isAmongSuggestions =
-      area?.kind === "area" && area.options.some((option) => mention.suggestions.includes(option));
-    return isAmongSuggestions && (isZipBeside || (inside === areaAt && between.length > 0));
-  }
-  const isListed = [listedBeside(pieces, at, -1), listedBeside(pieces, at, 1)].some(
-    (side) => side?.joined && side.piece.kind === "area",
+  if (mention.about === "place") return !isListedWithAreas(pieces, mention, at) && !startsAnotherRequest(between);
+
+  // The person may settle a doubtful town or ZIP themselves: "Largo in Clearwater", "Austin 78728".
+  const isInside = areaAt > at && between.length === 1 && PLACE_CUES.has(wordOf(between[0]));
+  const isItsZip = /^\d{5}$/.test(mention.word) && areaAt === at - 1;
+  return (isInside || isItsZip) && area.options.some((option) => mention.suggestions.includes(option));
+}
+
+/** A comma alone makes no list of "Hyde Park, Austin" or "Austin, Maple House". */
+function isListedWithAreas(pieces: Piece[], mention: AreaMention, at: number): boolean {
+  const areaBeside = (from: number, step: 1 | -1): { joined: boolean } | undefined => {
+    const side = listedBeside(pieces, from, step);
+    return side?.piece.kind === "area" ? side : undefined;
+  };
+  const [left, right] = [areaBeside(at, -1), areaBeside(at, 1)];
+  const isOneWord = !mention.word.includes(" ");
+  return Boolean(
+    left?.joined || right?.joined || (left && (right || isOneWord)) || (right && isOneWord && areaBeside(at + 2, 1)),
   );
-  const isInLongList =
-    listedBeside(pieces, at, 1)?.piece.kind === "area" &&
-    (listedBeside(pieces, at, -1)?.piece.kind === "area" || listedBeside(pieces, at + 2, 1)?.piece.kind === "area");
-  const isOtherRequest =
-    between.some((piece) => wordOf(piece) === "and") &&
-    between.some(
-      (piece) =>
-        piece.kind === "number" || (piece.kind === "trade" && piece.form === "vendor") || PLACE_CUES.has(wordOf(piece)),
-    );
-  return !isListed && !isInLongList && !isOtherRequest;
+}
+
+/** "... in Austin and a roofer for Maple House". */
+function startsAnotherRequest(between: Piece[]): boolean {
+  const isRequest = (piece: Piece): boolean =>
+    piece.kind === "number" || (piece.kind === "trade" && piece.form === "vendor") || PLACE_CUES.has(wordOf(piece));
+  return between.some((piece) => wordOf(piece) === "and") && between.some(isRequest);
 }

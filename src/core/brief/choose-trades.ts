@@ -18,7 +18,7 @@ const STORY_BEFORE = wordSet(
   "after before during by from with than like unlike since because per called tried have had has lost fired",
 );
 const ASKING_AFTER_ALL =
-  /(?:(?:we're|i'm|are|am) after|(?:would|'d|need) like|(?:do|does|can|could) \w+ have|help with)$/;
+  /(?:(?:we're|i'm|are|am) after|(?:would|'d|need) like|(?:do|does|can|could) \w+ have|help with|(?:more|less|fewer) than)$/;
 /** After a trade that is part of the story. */
 const STORY_AFTER = wordSet(`is isn't was are were has have had said says thinks told quit retired left flaked ghosted
   cancelled canceled broke broken died went stopped keeps won't can't cant didn't doesn't not unit units system systems

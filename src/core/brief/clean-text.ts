@@ -25,6 +25,7 @@ export function cleanText(text: string): string {
     .replace(/[“”„«»]/g, '"')
     .replace(/[–—]/g, "-")
     .replace(/½/g, ".5")
+    .replace(/\b([34]),(\d)(?=\+? *stars?\b)/gi, "$1.$2")
     .replace(/[\n•]/g, " ; ")
     .normalize("NFKC");
   return oneLine(plain)

@@ -13,7 +13,7 @@ const LOOSE_CUE =
 const HISTORY_CUE =
   /(?:^| )(?:already (?:have|use|used|tried|called|got|know)|tried|fired|replace|replacing|replacement for|alternatives? to|done with)$/;
 
-const LEAD_INS = wordSet('in near around from any the a an for : "');
+const LEAD_INS = wordSet('in near around from any the a an for : " ones those anyone anybody vendors based located');
 const COPULAS = wordSet("is are was it's that's there's has have does do did will why");
 const MAX_NAME_PIECES = 5;
 const MAX_LISTED = 20;
@@ -48,11 +48,16 @@ function cueEndingAt(pieces: Piece[], at: number): Cue | undefined {
     .join(" ");
   if (FIRM_CUE.test(words)) return "firm";
   if (HISTORY_CUE.test(words)) return "history";
-  const before = pieces[at - 1];
-  const isComplaint =
-    (COPULAS.has(wordOf(before)) && !/\b(?:that|who) \w+ not$/.test(words)) ||
-    (before?.kind === "trade" && /ing$/.test(pieces[at + 1]?.word ?? "") && before.form === "thing");
-  return LOOSE_CUE.test(words) && !isComplaint ? "loose" : undefined;
+  return LOOSE_CUE.test(words) && !isComplaint(pieces, at) ? "loose" : undefined;
+}
+
+/** "No AC", "there is no heating" and "fridge not cooling" say what is wrong, not what is unwanted. */
+function isComplaint(pieces: Piece[], at: number): boolean {
+  const [before, next] = [pieces[at - 1], pieces[at + 1]];
+  if (COPULAS.has(wordOf(before))) return !/^(?:that|who)$/.test(wordOf(pieces[at - 2]));
+  if (next?.kind !== "trade" || next.form === "vendor") return false;
+  if (before?.kind === "trade" && before.form === "thing") return next.word.endsWith("ing");
+  return wordOf(pieces[at]) === "no" && !pieces.slice(0, at).some(({ kind }) => kind === "trade");
 }
 
 /** The list after a cue. A comma carries it on only when an "or" or "and" closes it later. */
@@ -116,14 +121,7 @@ function isExcludable(item: Piece[], cue: Cue): boolean {
   const [first] = item;
   if (!first) return false;
   if (isBusiness(item)) return looksLikeName(item, cue);
-  if (cue === "history") return false;
-  // "No AC" and "no heating" are what is wrong, not what is unwanted.
-  return (
-    cue === "firm" ||
-    first.kind !== "trade" ||
-    first.form === "vendor" ||
-    (first.form === "work" && !/heat|cool|condition|hvac/.test(first.word))
-  );
+  return cue !== "history";
 }
 
 function looksLikeName(item: Piece[], cue: Cue): boolean {

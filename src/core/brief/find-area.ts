@@ -11,8 +11,6 @@ import { isTypoOf } from "./spelling.js";
 import { stateAfter, WORDLIKE_STATES } from "./state-suffix.js";
 import { isCapitalized, spanOf, type Token, textOf } from "./tokens.js";
 
-export const MAX_AREA_TOKENS = 10;
-
 type Reader = (name: Token[], state: string | undefined, search: AreaSearch) => AreaMeaning | undefined;
 
 /** The option, remembered place, nickname or ZIP that the tokens start with. */

@@ -1,45 +1,57 @@
 import { PART_WORDS } from "../places/area-name.js";
 import type { AreaOptions } from "./area-options.js";
-import { findNamedArea, findOtherArea, MAX_AREA_TOKENS } from "./find-area.js";
+import { findNamedArea, findOtherArea } from "./find-area.js";
 import { findPremises } from "./find-premises.js";
-import { findTrade, joinCompound, MAX_TRADE_TOKENS, respelled, type TradeSearch } from "./find-trade.js";
+import { findTrade, joinCompound, respelled, type TradeSearch } from "./find-trade.js";
 import type { AreaMention, Piece, TradeMention } from "./mention.js";
 import { isConnector, seek, wordOf } from "./neighbors.js";
 import { DETERMINERS, PLACE_CUES, wordSet } from "./ordinary-words.js";
-import type { Token } from "./tokens.js";
+import { isCapitalized, type Token } from "./tokens.js";
 
 const CUE_PHRASES =
   /(?:^| )(?:at|(?:close|next) to|(?:out|outside|_|north|south|east|west) of|(?:zip|zipcode|code|area|location|city)(?: [:=])?)$/;
+const MAX_PHRASE_TOKENS = 8;
 const WIDENERS = wordSet("greater metro");
 
 /** Reads left to right, and at each word takes the longest trade or place that starts there. */
 export function findMentions(tokens: Token[], trades: TradeSearch, areas: AreaOptions): Piece[] {
   const corrected = respelled(tokens, trades.options.respell);
   const pieces: Piece[] = [];
-  for (let at = 0; at < tokens.length; ) {
-    const ahead = tokens.slice(at, at + MAX_AREA_TOKENS);
-    const tradeIn = (words: Token[], offset = 0): TradeMention | undefined =>
-      findTrade(words.slice(at + offset, at + offset + MAX_TRADE_TOKENS), pieces.at(-1), trades);
-    const search = { options: areas, source: trades.source, cued: promisesPlace(pieces, pieces.length) };
-    const other = findOtherArea(ahead, search);
-    const piece =
-      longest([
-        findNamedArea(ahead, search),
-        // Mason is a town after "in", and a trade anywhere else.
-        search.cued && other?.options[0] ? other : undefined,
-        tradeIn(tokens),
-        search.cued ? other : undefined,
-        tradeIn(corrected),
-        other,
-        findPremises(ahead, (offset) => tradeIn(corrected, offset) !== undefined, search),
-      ]) ?? ahead[0];
-    if (!piece) break;
+  for (const [at, token] of tokens.entries()) {
+    if (token.end <= (pieces.at(-1)?.end ?? 0)) continue;
+    const ahead = {
+      typed: tokens.slice(at, at + MAX_PHRASE_TOKENS),
+      corrected: corrected.slice(at, at + MAX_PHRASE_TOKENS),
+    };
+    const piece = mentionAt(ahead, pieces, trades, areas) ?? token;
     const compound = piece.kind === "trade" ? joinCompound(pieces.at(-1), piece, trades) : undefined;
     if (compound) pieces.pop();
     pieces.push(compound ?? piece);
-    at += ahead.filter(({ end }) => end <= piece.end).length;
   }
   return pieces;
+}
+
+function mentionAt(
+  { typed, corrected }: { typed: Token[]; corrected: Token[] },
+  before: Piece[],
+  trades: TradeSearch,
+  areas: AreaOptions,
+): Piece | undefined {
+  const tradeIn = (words: Token[]): TradeMention | undefined => findTrade(words, before.at(-1), trades);
+  const search = { options: areas, source: trades.source, cued: promisesPlace(before, before.length) };
+  const town = findOtherArea(typed, search);
+  const promised = search.cued ? town : undefined;
+  const hasTypo = typed.some(({ word }, at) => word !== corrected[at]?.word);
+  return longest([
+    findNamedArea(typed, search),
+    // Mason is a town after "in", and a trade anywhere else.
+    promised?.options[0] || (isCapitalized(promised) && PLACE_CUES.has(wordOf(before.at(-1)))) ? promised : undefined,
+    tradeIn(typed),
+    promised,
+    hasTypo ? tradeIn(corrected) : undefined,
+    town,
+    findPremises(typed, (at) => tradeIn(corrected.slice(at)) !== undefined, search),
+  ]);
 }
 
 /** The earlier of two equally long mentions wins. */

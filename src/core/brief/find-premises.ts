@@ -1,6 +1,7 @@
 import type { AreaSearch } from "./area-options.js";
 import { soundsLikeVendor } from "./find-trade.js";
 import type { AreaMention } from "./mention.js";
+import { isUnknown } from "./neighbors.js";
 import { isGrammar, isOrdinary, PROPERTY_WORDS, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
 import { isCapitalized, spanOf, type Token } from "./tokens.js";
 
@@ -12,8 +13,6 @@ const ESTATE_WORDS = wordSet(
 );
 
 const MAX_NAME_WORDS = 3;
-/** A smaller number before a word is more likely the count than a house number. */
-const MIN_HOUSE_NUMBER = 100;
 
 /**
  * The street address or named property that the tokens start with. These are found first, so that nothing is read
@@ -24,29 +23,37 @@ export function findPremises(
   isTrade: (at: number) => boolean,
   search: AreaSearch,
 ): AreaMention | undefined {
-  const length = streetLength(tokens, isTrade, search) ?? estateLength(tokens, isTrade, search);
+  const length =
+    streetLength(tokens, isTrade, search) ??
+    bareAddressLength(tokens, isTrade, search) ??
+    estateLength(tokens, isTrade, search);
   if (!length) return undefined;
   const span = spanOf(tokens.slice(0, length), search.source);
   return { kind: "area", ...span, ...search.options.unknownPlace(span.text) };
 }
 
 function streetLength(tokens: Token[], isTrade: (at: number) => boolean, search: AreaSearch): number | undefined {
-  const number = /^\d+$/.test(tokens[0]?.text ?? "") ? Number(tokens[0]?.text) : undefined;
-  const from = number === undefined ? 0 : 1;
+  const from = /^\d+$/.test(tokens[0]?.text ?? "") ? 1 : 0;
   const name = nameAt(tokens, from);
   const suffix = name.findIndex(({ word }, at) => at > 0 && STREET_WORDS.has(word));
-  const isHouseNumber = number !== undefined && number >= MIN_HOUSE_NUMBER && search.cued;
-  if (isTrade(from) && !(search.cued && suffix > 0)) return undefined;
-  if (suffix < 0)
-    return isHouseNumber && tokens[0]?.text.length !== 5 && name[0] && !isOrdinary(name[0].word) ? 2 : undefined;
+  if (suffix < 0 || (isTrade(from) && !search.cued)) return undefined;
 
+  const words = name.slice(0, suffix);
   const [last, next] = tokens.slice(from + suffix);
   const isSaint = last?.word === "st" && next && search.options.context.gazetteer.byName(`st ${next.word}`).length > 0;
-  const isPlain = ({ word }: Token): boolean => isOrdinary(word) && word !== "main";
-  const hasPlainWord =
-    number === undefined && name.slice(0, suffix).some((token) => isPlain(token) && !isCapitalized(token));
-  const hasTrade = name.slice(1, suffix).some(({ word }, at) => isTrade(from + 1 + at) && soundsLikeVendor(word));
-  return isSaint || hasPlainWord || hasTrade ? undefined : from + suffix + 1;
+  const isProse =
+    from === 0 && words.some((token) => isOrdinary(token.word) && token.word !== "main" && !isCapitalized(token));
+  const hasVendor = words.some(({ word }, at) => at > 0 && soundsLikeVendor(word) && isTrade(from + at));
+  return isSaint || isProse || hasVendor ? undefined : from + suffix + 1;
+}
+
+/** "At 1200 Lamar". A shorter number is more likely the count, and a longer one a ZIP. */
+function bareAddressLength(
+  [number, street]: Token[],
+  isTrade: (at: number) => boolean,
+  { cued }: AreaSearch,
+): number | undefined {
+  return cued && /^\d{3,4}$/.test(number?.text ?? "") && isUnknown(street) && !isTrade(1) ? 2 : undefined;
 }
 
 function estateLength(tokens: Token[], isTrade: (at: number) => boolean, search: AreaSearch): number | undefined {

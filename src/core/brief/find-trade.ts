@@ -6,8 +6,6 @@ import { singular } from "./spelling.js";
 import { isCapitalized, spanOf, type Token } from "./tokens.js";
 import type { TradeOptions } from "./trade-options.js";
 
-export const MAX_TRADE_TOKENS = 8;
-
 /** They end like "plumber" but are nobody. */
 const EQUIPMENT =
   wordSet(`heater conditioner condenser handler cooler radiator boiler shower sewer water breaker charger

@@ -28,7 +28,7 @@ export interface AreaMention extends Span, AreaMeaning {
 /** A brief is a row of these: its mentions, and the tokens between them. */
 export type Piece = Token | TradeMention | AreaMention;
 
-export const MAX_SUGGESTIONS = 3;
+const MAX_SUGGESTIONS = 3;
 
 export const sure = (...options: string[]): Meaning => ({ options, suggestions: [] });
 

@@ -3,12 +3,13 @@ import { setAside, type Token } from "./tokens.js";
 const FIGURE = String.raw`\d+(?:\.\d+)?`;
 const RANGE = String.raw`${FIGURE}(?: (?:-|to|or) ${FIGURE})?(?: \+)?`;
 const UNITS = `hours?|hrs?|h|minutes?|mins|days?|weeks?|wks?|months?|years?|yrs?|am|pm|o'clock|miles?|mi|km|blocks?
-  |bed(?:room)?s?|br|bd|bath(?:room)?s?|ba|stor(?:y|ey|ies)|units?|plex|properties|buildings|houses|homes|rentals|rooms?
+  |bed(?:room)?s?|br|bd|bath(?:room)?s?|ba|stor(?:y|ey|ies)|units?|plex|decker|family|car|level|properties|buildings|houses|homes|rentals|rooms?
   |tons?|gal(?:lon)?s?|amps?|volts?|v|seer|btu|sq ?ft|sqft|square feet|feet|foot|inch(?:es)?|acres?|degrees|percent|%
   |dollars|bucks|hires|jobs|times`.replace(/\s+\|/g, "|");
 const MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|january|february|march|april|june|july|august";
 
 const NOT_A_COUNT = [
+  String.raw`(?<=^|; )\d [.)](?= \d)`,
   String.raw`(?:\( )?\d{3} (?:\) |- |\. )?\d{3} (?:- |\. )?\d{4}`,
   String.raw`(?<=\d{5} )- \d{4}`,
   "24 (?:[/x-] )?7(?: / 365)?",

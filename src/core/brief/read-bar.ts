@@ -20,7 +20,7 @@ const KIND = `(?:(?:${PLATFORM}|${OTHER_PLATFORM}|good|great|positive|real|custo
 const ALONE = String.raw`(?= (?:[^\w ]|_|and|with|on|in|near|only|please|or|for|\d+)(?: |$)| $)`;
 
 const WAIVED =
-  "(?:is |are )?(?:not (?:required|needed|necessary|important|a must)|optional|(?:doesn'?t|don'?t|does not|do not) matter)";
+  "(?:is |are )?(?:(?:preferred|nice|a plus|ideally) (?:, )?(?:but )?)?(?:not (?:required|needed|necessary|important|a must)|optional|(?:doesn'?t|don'?t|does not|do not) matter)";
 const NO_NEED = `(?:(?:doesn'?t|don'?t|does not|do not|not) (?:need|have|care|require)|no need|needn'?t|not necessarily|regardless|ignore|never mind|whether or not)(?: (?:to|be|for|about|of|if|a|the|they're|they|them|are))*`;
 const LICENSED = "(?:li[sc]{1,2}en[sc]{1,2}(?:e|es|ed|d|ing)|lic|lic'd|licnesed)";
 const INSURED = "(?:ins[ue]r{1,2}(?:e?d|[ae]nce)|ensured|ins|coi)";
@@ -124,7 +124,10 @@ function readCredentials(tokens: Token[]): { licensed: boolean; insured: boolean
     tokens,
     `${NO_NEED} ${CREDENTIALS}|no ${CREDENTIALS} (?:needed|required|necessary|(?:is )?(?:ok|okay|fine))`,
   );
-  setAside(tokens, `(?:${LICENSED}|${INSURED}) or (?:not|un\\w+)(?= \\W| $| in )|${CREDENTIALS} ${WAIVED}`);
+  setAside(
+    tokens,
+    `(?:${LICENSED}|${INSURED}) or (?:not|un\\w+)(?= \\W| $| in )|${CREDENTIALS} ${WAIVED}|(?<=(?:are|is|if|be) )not ${CREDENTIALS}`,
+  );
   setAside(
     tokens,
     `${INSURED} (?:claims?|adjusters?|company|work|job|says|said|wants|is paying|will)|(?:move|walk|plug) ins`,

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 /** Slips of the finger between two spellings, a swap of neighboring letters counting as one. */
-export function slipsBetween(typed: string, known: string): number {
+function slipsBetween(typed: string, known: string): number {
   if (Math.abs(typed.length - known.length) > 3) return Number.POSITIVE_INFINITY;
   const edits = distance(typed, known);
   if (edits < 2 || edits > 4) return edits;
@@ -22,11 +22,13 @@ export function isTypoOf(typed: string, known: string): boolean {
 
 /** Whether `known` is worth offering to somebody who typed `typed`. */
 export function resembles(typed: string, known: string): boolean {
-  if (Math.min(typed.length, known.length) < 4) return false;
+  if (Math.min(typed.length, known.length) < 4 || (typed[0] !== known[0] && typed.at(-1) !== known.at(-1)))
+    return false;
   return known.startsWith(typed) || slipsBetween(typed, known) <= (typed[0] === known[0] && typed.length >= 6 ? 2 : 1);
 }
 
 export function singular(word: string): string {
+  if (!/(?:s|men|')$/.test(word)) return word;
   return word
     .replace(/'s?$/, "")
     .replace(/men$/, "man")

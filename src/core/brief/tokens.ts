@@ -19,6 +19,9 @@ export interface Token extends Span {
 const TOKEN =
   /(?<word>(?:\p{L}\.){2,}(?:\p{L}\b)?|\ba[/.-]c\b|\bw\/o?(?!\p{L})|\bw\/|\d+(?:st|nd|rd|th)\b|\p{L}[\p{L}\p{M}]*(?:'\p{L}+)*|[&@])|(?<number>\d{1,3}(?:,\d{3})+\b|\d+(?:\.\d+)?)|>=|[,;:.!?()/+<>=≥#$%"|-]/giu;
 
+/** A long paragraph. Reading stops there, which bounds the time that any text can take. */
+const MAX_TOKENS = 200;
+
 const SPELLED_OUT = new Map([
   ["&", "and"],
   ["@", "at"],
@@ -32,7 +35,7 @@ const ABBREVIATION =
   /^(?:\p{L}|ft|st|mt|pt|ave|blvd|rd|dr|ln|apt|ste|min|approx|mr|mrs|excl|gen|elec|lic|ins|co|inc)$/u;
 
 export function tokenize(text: string): Token[] {
-  const tokens = [...text.matchAll(TOKEN)].map((match): Token => {
+  const tokens = [...text.matchAll(TOKEN)].slice(0, MAX_TOKENS).map((match): Token => {
     const kind = (["word", "number"] as const).find((group) => match.groups?.[group]) ?? "mark";
     const folded = fold(match[0]);
     const word = SPELLED_OUT.get(folded) ?? withoutPunctuation(folded, kind);

@@ -1,11 +1,13 @@
 import { TRADES, type Trade } from "../trades/catalog.js";
 import { tradesNamedBy, tradesOfOption } from "../trades/trades-of-option.js";
 import { type Meaning, oneOf, unsure } from "./mention.js";
-import { JOB_WORDS, VENDOR_WORDS } from "./ordinary-words.js";
+import { JOB_WORDS, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
 import { isTypoOf, resembles, rootOf, singular } from "./spelling.js";
 import { tokenize } from "./tokens.js";
 
 const MAX_NAME_LENGTH = 200;
+
+const OPTION_LABELS = wordSet("preferred approved backup primary misc other etc hr hour hours weekly routine urgent");
 
 /** The catalog has one trade where some operators keep two options. */
 const HALVES_OF_HVAC = [
@@ -24,6 +26,9 @@ const PHRASES = TRADES.flatMap((trade) => trade.words.map((phrase) => ({ words: 
 const TRADES_BY_KEY = new Map<string, Trade[]>();
 for (const { words, trade } of PHRASES)
   TRADES_BY_KEY.set(keyOf(words), [...(TRADES_BY_KEY.get(keyOf(words)) ?? []), trade]);
+
+const spellingsOf = ({ words }: { words: string[] }): string[] => [...words.map(singular), keyOf(words)];
+const EVERYDAY_SPELLINGS = new Set(PHRASES.flatMap(spellingsOf));
 
 interface TradeOption {
   name: string;
@@ -50,7 +55,7 @@ export function indexTradeOptions(names: string[]): TradeOptions {
   const options = names.map(readOption);
   const knownKeys = new Set(options.flatMap(({ key, partKeys }) => [key, ...partKeys]));
   const knownRoots = new Set(options.flatMap(({ rootKeys }) => rootKeys));
-  const vocabulary = new Set([...PHRASES, ...options].flatMap(({ words }) => [...words.map(singular), keyOf(words)]));
+  const vocabulary = new Set([...EVERYDAY_SPELLINGS, ...options.flatMap(spellingsOf)]);
 
   function fitting(words: string[]): TradeOption[] | undefined {
     const key = keyOf(words);
@@ -70,7 +75,8 @@ export function indexTradeOptions(names: string[]): TradeOptions {
 
   function nearest(words: string[]): string[] {
     const typed = [...words.map(singular), keyOf(words)].filter((word) => !isGeneric(word));
-    const isNear = (known: string): boolean => typed.some((word) => word === known || resembles(word, known));
+    const isNear = (known: string): boolean =>
+      typed.some((word) => word === known || (!EVERYDAY_SPELLINGS.has(word) && resembles(word, known)));
     const trades = [...TRADES_BY_KEY].flatMap(([key, keyed]) => (isNear(key) ? keyed : []));
     return [
       ...options.filter((option) => option.words.map(singular).some(isNear)),
@@ -99,7 +105,12 @@ export function indexTradeOptions(names: string[]): TradeOptions {
 function readOption(name: string): TradeOption {
   const short = name.slice(0, MAX_NAME_LENGTH);
   const words = wordsOf(short);
-  const named = tradesNamedBy(short);
+  // The catalog may not see through the rest of a name such as "Cleaning Crew" or "HVAC (preferred)".
+  const telling =
+    tradesNamedBy(short).length > 0
+      ? short
+      : words.filter((word) => !VENDOR_WORDS.has(word) && !OPTION_LABELS.has(word)).join(" ");
+  const named = tradesNamedBy(telling);
   const listed = short.split(/[&+,;|]|\/(?!c\b)|\sand\s/i).map(wordsOf);
   // The catalog knows that "Window & Gutter Cleaning" is not about fitting windows.
   const parts = listed
@@ -115,7 +126,7 @@ function readOption(name: string): TradeOption {
     partKeys: parts.map(keyOf),
     rootKeys: parts.map(rootKeyOf),
     named,
-    covered: tradesOfOption(short),
+    covered: tradesOfOption(telling),
   };
 }
 

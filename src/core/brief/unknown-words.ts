@@ -1,5 +1,6 @@
 import { PART_WORDS } from "../places/area-name.js";
 import type { AreaOptions } from "./area-options.js";
+import { keyWords } from "./area-spellings.js";
 import { promisesPlace } from "./find-mentions.js";
 import { soundsLikeVendor, type TradeSearch, unknownTrade } from "./find-trade.js";
 import type { Piece } from "./mention.js";
@@ -37,7 +38,7 @@ export function markUnknownWords(all: Piece[], trades: TradeSearch, areas: AreaO
   for (let from = 0; from < pieces.length; from++) {
     if (!startsRun(pieces, from)) continue;
     const run = { from, to: endOfRun(pieces, from) };
-    const role = roleOf(pieces, run);
+    const role = roleOf(pieces, run) ?? roleByLikeness(pieces, run, areas);
     if (role === "trade") {
       const end = endOfTrade(pieces, run);
       if (PROPERTY_WORDS.has(wordOf(pieces[from - 1]))) from--;
@@ -135,15 +136,26 @@ function isWantedTrade(piece: Piece | undefined): boolean {
 }
 
 function placeRoleOf(pieces: Piece[], run: Run): "place" | "maybe-place" | undefined {
-  const [left, right] = [listedBeside(pieces, run.from, -1), listedBeside(pieces, run.to - 1, 1)];
   const isName = isCapitalized(pieces[run.from]);
-  if (right?.piece.kind === "area" && (right.joined ? isName : left?.piece.kind === "area")) return "place";
-  const before = pieces[seek(pieces, run.from, -1, (piece) => DETERMINERS.has(wordOf(piece)))];
   const next = pieces[run.to];
-  if (PROPERTY_WORDS.has(wordOf(next)) || wordOf(next) === "area") return "maybe-place";
-  if (isName && /^(?:for|on|by|to)$/.test(wordOf(before))) return "maybe-place";
-  const endsClause = !next || next.kind === "mark" || next.kind === "aside" || AFTER_A_NOUN.has(wordOf(next));
-  const followsTrade =
-    isWantedTrade(before) || (isName && before?.kind === "mark" && isWantedTrade(pieces[run.from - 2]));
-  return (followsTrade && endsClause) || (isName && isWantedTrade(next)) ? "maybe-place" : undefined;
+  const endsClause = !next || next.kind === "mark" || AFTER_A_NOUN.has(wordOf(next));
+  const [left, right] = [listedBeside(pieces, run.from, -1), listedBeside(pieces, run.to - 1, 1)].map((side) =>
+    side?.piece.kind === "area" ? side : undefined,
+  );
+  if ((left && right) || (isName && (right?.joined || (left && endsClause)))) return "place";
+
+  const before = pieces[seek(pieces, run.from, -1, (piece) => DETERMINERS.has(wordOf(piece)))];
+  const signs = [
+    PROPERTY_WORDS.has(wordOf(next)) || wordOf(next) === "area",
+    isName && (/^(?:for|on|by|to)$/.test(wordOf(before)) || isWantedTrade(next)),
+    isName && endsClause && before?.kind === "mark" && isWantedTrade(pieces[run.from - 2]),
+    isWantedTrade(before) && (endsClause || next?.kind === "aside"),
+  ];
+  return signs.includes(true) ? "maybe-place" : undefined;
+}
+
+/** "For the cape", where an option is called Cape Cod. */
+function roleByLikeness(pieces: Piece[], { from }: Run, areas: AreaOptions): "maybe-place" | undefined {
+  const word = wordOf(pieces[from]);
+  return areas.resembling(word).some((option) => keyWords(option).includes(word)) ? "maybe-place" : undefined;
 }

@@ -17,6 +17,7 @@ const LONG_FORMS = new Map([
 
 /** One key for every spelling of a place's name: "Ft. Worth" and "fort worth", "Mc Kinney" and "McKinney". */
 export function townKey(name: string): string {
+  if (/^[A-Za-z]{5,}$/.test(name)) return name.toLowerCase();
   const words =
     fold(name)
       .replace(/['’]/g, "")

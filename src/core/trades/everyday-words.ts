@@ -33,7 +33,7 @@ const WORDS: Record<string, string> = {
   "general-contracting":
     "general contractor, general contracting, gen contractor, gc, home builder, construction company",
   remodeling: `remodeler, remodeling, remodel, renovation, renovator, rehab, kitchen remodel, bathroom remodel,
-    bath remodel`,
+    bath remodel, gut reno, kitchen reno, bathroom reno, bath reno`,
   painting: "painter, painting, paint, repaint, repainting, repainted, painted, pintor",
   drywall: "drywall, drywaller, dry wall, sheetrock, sheetrocker, plaster, plasterer, popcorn ceiling",
   flooring: `flooring, floor, hardwood, hardwood floor, carpet, carpeting, carpet installer, laminate, vinyl plank, lvp,

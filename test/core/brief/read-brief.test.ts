@@ -6,6 +6,7 @@ import { TRADES } from "../../../src/core/trades/catalog.js";
 import { usGazetteer as gazetteer } from "../../../src/places/us-gazetteer.js";
 import { comparable, expected, rowsOf } from "./brief-table.js";
 import { HURRIED } from "./hurried-briefs.js";
+import { MIXED } from "./mixed-briefs.js";
 import { FANCY_TEXAS, optionsOf, PLAIN_TEXAS } from "./option-sets.js";
 import { REGIONS } from "./regional-briefs.js";
 import { TEXAS_BRIEFS } from "./texas-briefs.js";
@@ -19,6 +20,7 @@ const TABLES = [
   { set: FANCY_TEXAS, briefs: TEXAS_BRIEFS },
   ...REGIONS,
   ...HURRIED,
+  ...MIXED,
 ];
 
 for (const { set, briefs } of TABLES) {

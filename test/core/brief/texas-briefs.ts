@@ -139,6 +139,14 @@ roofers in Dallas other than Acme Roofing and Bob's Roofs => roof dallas -"Acme 
 electricians in Austin excluding "Smith & Sons" => elec austin -"Smith & Sons"
 plumber in austin, anyone but roto rooter => plumb austin -"roto rooter"
 painters in Dallas, we already use Bluebonnet Painting => paint dallas -"Bluebonnet Painting"
+plumbers in Austin not HVAC => plumb austin
+plumbers in Austin, no HVAC or pool => plumb austin
+no more than 4 plumbers in Austin => 4 plumb austin
+1. 2 plumbers in Austin => 2 plumb austin
+plumbers in Austin, Gotham => plumb austin ?"Gotham"
+plumbers in Mason => plumb ?"Mason"
+plumber in Austin and a roofer for Maple House => plumb roof austin ?"Maple House"
+handyman in Austin, fine if they are not licensed => handy austin
 plumbers in Austin, no franchises, not urgent => plumb austin
 
 the tenant's sink is leaking, need a plumber in Austin, thanks => plumb austin
