@@ -1,4 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import PQueue from "p-queue";
 import pRetry from "p-retry";
@@ -43,6 +44,8 @@ export class Pacer {
     call: () => Promise<T>,
     { signal, retries = 2, retryOn = ["busy", "transient"] }: RunOptions = {},
   ): Promise<T> {
+    // Many calls share one search's signal, and each listens to it.
+    if (signal) setMaxListeners(0, signal);
     return pRetry(() => this.#takeTurn(call, signal), {
       retries,
       signal,

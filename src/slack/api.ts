@@ -92,7 +92,7 @@ export class SlackApi {
   }
 
   /** Answers a command or a click so that only that person sees it. This works even where the bot cannot post. */
-  async whisper(responseUrl: string, message: Message, { replace = false } = {}): Promise<void> {
+  async whisper(responseUrl: string, message: Message, { replace = false } = {}): Promise<undefined> {
     const body = JSON.stringify({ ...message, response_type: "ephemeral", replace_original: replace });
     await this.#fetch(responseUrl, { method: "POST", headers: { "content-type": "application/json" }, body });
   }

@@ -1,7 +1,8 @@
 import type { Brief } from "../core/brief/brief.js";
 import { describeBrief } from "../core/brief/describe-brief.js";
-import type { Candidate, DroppedVendor } from "../core/candidate.js";
+import type { Candidate, Credential, DroppedVendor, DropReason } from "../core/candidate.js";
 import type { Finding } from "../core/dedupe/finding.js";
+import { groupBy } from "../core/group-by.js";
 import { PLATFORM_NAMES } from "../core/listing.js";
 import { describeCredential } from "../core/notes/describe-credential.js";
 import { formatSignal } from "../core/notes/signal.js";
@@ -38,13 +39,17 @@ export function findingLine(finding: Finding): string {
   return finding.verdict === "new" ? "New" : Object.values(findingParts(finding)).join("");
 }
 
-/** Each platform's figures, then whatever is known of a license and insurance. */
-export function signalLines({ ratings, license, insurance }: Candidate): string[] {
-  const credentials = [["license", license] as const, ["insurance", insurance] as const]
-    .filter(([, { status }]) => status !== "not checked")
-    .map(([kind, { status }]) => describeCredential(kind, { status }));
-  const figures = ratings.map((rating) => `${PLATFORM_NAMES[rating.platform]} ${formatSignal(rating)}`);
-  return [...(figures.length > 0 ? figures : ["unrated"]), ...credentials];
+/** Each platform's figures, then what a registry has on record. */
+export function signalLines(candidate: Candidate): string[] {
+  const figures = candidate.ratings.map((rating) => `${PLATFORM_NAMES[rating.platform]} ${formatSignal(rating)}`);
+  return [...(figures.length > 0 ? figures : ["unrated"]), ...credentialLines(candidate, ["confirmed", "lapsed"])];
+}
+
+/** The license and the insurance, where they stand in one of these ways. */
+export function credentialLines(candidate: Candidate, statuses: Credential["status"][]): string[] {
+  return (["license", "insurance"] as const)
+    .filter((kind) => statuses.includes(candidate[kind].status))
+    .map((kind) => describeCredential(kind, { status: candidate[kind].status }));
 }
 
 export function unprovenLine({ unproven }: Candidate): string | undefined {
@@ -69,7 +74,9 @@ export function outcomeLine(wanted: number, findings: Finding[]): string {
 
 export function progressLine(source: SourceReport): string {
   if (source.status === "searching") return `⏳ ${source.name}`;
-  return source.status === "answered" ? `✓ ${source.name}: ${source.found}` : `✗ ${source.name}: ${why(source.reason)}`;
+  return source.status === "answered"
+    ? `✓ ${source.name}: ${source.found} found`
+    : `✗ ${source.name}: ${why(source.reason)}`;
 }
 
 /** Which sources answered, which failed and why, and what it cost. */
@@ -92,10 +99,8 @@ function why(reason: string): string {
   return clip(oneLine(reason), 160);
 }
 
-export function droppedByReason(dropped: DroppedVendor[]): Map<string, DroppedVendor[]> {
-  const groups = new Map<string, DroppedVendor[]>();
-  for (const vendor of dropped) groups.set(vendor.reason, [...(groups.get(vendor.reason) ?? []), vendor]);
-  return groups;
+export function droppedByReason(dropped: DroppedVendor[]): Map<DropReason, DroppedVendor[]> {
+  return groupBy(dropped, ({ reason }) => reason);
 }
 
 export function droppedLine({ name, detail }: DroppedVendor): string {

@@ -33,10 +33,11 @@ export function listenForBriefForm(app: App, bot: Bot): void {
     if (refusal) return ack({ response_action: "errors", errors: { [FIELDS.trades]: refusal } });
     if (!brief) return ack({ response_action: "errors", errors });
 
-    await ack();
+    // Stored before the ack: once the modal has closed, the search must happen.
     const { origin, conversation, message } = form.context;
     await bot.searches.start({ origin, requester: sender.id, brief, conversation, message });
     await rememberPlace(view, form, bot);
+    await ack();
   });
 }
 

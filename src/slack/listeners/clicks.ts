@@ -1,11 +1,10 @@
 import type { App, BlockButtonAction } from "@slack/bolt";
-import { messageOf } from "../../core/service-error.js";
-import { sentence } from "../../core/text.js";
 import { type Conversation, isExpired, type PostedMessage, type Search } from "../../workflow/search.js";
 import { type ActionId, parseValue } from "../actions.js";
 import type { Message } from "../api.js";
-import { note, plainNote } from "../views/blocks.js";
+import { note } from "../views/blocks.js";
 import { expiredMessage, FORGOTTEN } from "../views/notices.js";
+import { type Answer, followUp, orApology } from "./answer.js";
 import { type Bot, senderOf } from "./context.js";
 
 export interface Click {
@@ -16,29 +15,18 @@ export interface Click {
   message: PostedMessage;
   conversation: Conversation;
   /** Replaces the private message that holds the button. */
-  replace(message: Message): Promise<void>;
+  replace(message: Message): Promise<undefined>;
 }
 
-/** Returns what to tell the person privately, if anything. */
-type Handler<Args extends unknown[] = []> = (click: Click, ...args: Args) => Promise<Message | undefined>;
+type Handler<Args extends unknown[] = []> = (click: Click, ...args: Args) => Promise<Answer>;
 
-/** Acks a button, checks that the person may use it, and tells them of any failure. */
+/** Handles a button, for those who may use it. */
 export function onClick(app: App, bot: Bot, action: ActionId, needs: "searching" | "deciding", handle: Handler): void {
+  const refuse = needs === "deciding" ? bot.permissions.refuseDeciding : bot.permissions.refuseSearching;
   app.action<BlockButtonAction>(action, async ({ body, action: { value = "" }, ack }) => {
-    // With the socket down the ack fails, but the person has clicked all the same.
-    await ack().catch((error: unknown) => bot.logger.warn({ err: error }, "could not acknowledge a click"));
-    const sender = senderOf(body);
-    const refusal =
-      needs === "deciding" ? bot.permissions.refuseDeciding(sender) : bot.permissions.refuseSearching(sender);
-    bot.background.run("answer a click", async () => {
-      const reply = refusal
-        ? note(refusal)
-        : await handle(clickIn(body, value, bot)).catch((error: unknown) => {
-            bot.logger.error({ err: error, action }, "a click failed");
-            return plainNote(`That did not work. ${sentence(messageOf(error))} Please try again.`);
-          });
-      if (reply) await bot.api.whisper(body.response_url, reply);
-    });
+    const refusal = refuse(senderOf(body));
+    const answer = refusal ? note(refusal) : await orApology(handle(clickIn(body, value, bot)), bot);
+    await ack().finally(() => followUp(answer, body.response_url, bot));
   });
 }
 

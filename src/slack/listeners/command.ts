@@ -1,36 +1,27 @@
 import { randomUUID } from "node:crypto";
 import type { App, SlashCommand } from "@slack/bolt";
 import { cleanText } from "../../core/brief/clean-text.js";
-import { messageOf } from "../../core/service-error.js";
-import { oneLine, plural, sentence } from "../../core/text.js";
+import { oneLine, plural } from "../../core/text.js";
 import { tooLong } from "../../workflow/limits.js";
 import { COMMAND } from "../actions.js";
 import type { Message } from "../api.js";
 import { plainNote, short } from "../views/blocks.js";
 import { HELP, rejectionsMessage, statusMessage } from "../views/notices.js";
+import { type Answer, followUp, orApology } from "./answer.js";
 import type { Bot } from "./context.js";
 import { openBrief } from "./open-brief.js";
 import { placesCommand } from "./places-command.js";
 
-/** An answer at once, or work to do after the ack, which Slack needs within three seconds. */
-export type CommandAnswer = Message | (() => Promise<Message | undefined>);
-
 export function listenForCommand(app: App, bot: Bot): void {
   app.command(COMMAND, async ({ command, ack }) => {
-    const answer = await answerTo(command, bot);
-    if (typeof answer !== "function") return ack({ response_type: "ephemeral", ...answer });
+    const answer = await orApology(answerTo(command, bot), bot);
+    if (typeof answer === "object") return ack({ response_type: "ephemeral", ...answer });
     await ack();
-    bot.background.run("answer a command", async () => {
-      const reply = await answer().catch((error: unknown) => {
-        bot.logger.error({ err: error }, "a command failed");
-        return plainNote(`That did not work. ${sentence(messageOf(error))} Please try again.`);
-      });
-      if (reply) await bot.api.whisper(command.response_url, reply);
-    });
+    followUp(answer, command.response_url, bot);
   });
 }
 
-async function answerTo(command: SlashCommand, bot: Bot): Promise<CommandAnswer> {
+async function answerTo(command: SlashCommand, bot: Bot): Promise<Answer> {
   const sender = { id: command.user_id, teamId: command.team_id, enterpriseId: command.enterprise_id };
   const refusal = bot.permissions.refuseSearching(sender) ?? tooLong(command.text);
   if (refusal) return plainNote(refusal);
@@ -41,19 +32,13 @@ async function answerTo(command: SlashCommand, bot: Bot): Promise<CommandAnswer>
 
   const overLimit = await bot.searches.refusal(sender.id);
   if (overLimit) return plainNote(overLimit);
-  return async () => {
-    const conversation = { channel: command.channel_id, responseUrl: command.response_url };
-    await openBrief(bot, command.trigger_id, {
-      origin: `command:${randomUUID()}`,
-      text: oneLine(command.text),
-      conversation,
-    });
-    return undefined;
-  };
+  const conversation = { channel: command.channel_id, responseUrl: command.response_url };
+  const context = { origin: `command:${randomUUID()}`, text: oneLine(command.text), conversation };
+  return () => openBrief(bot, command.trigger_id, context);
 }
 
 /** "help me find a roofer" and "places that fix pools" are briefs, so a word counts only in its own forms. */
-async function answerSubcommand(word: string, rest: string, bot: Bot): Promise<CommandAnswer | undefined> {
+async function answerSubcommand(word: string, rest: string, bot: Bot): Promise<Answer> {
   if (word === "places") return placesCommand(rest, bot);
   if (word === "rejected") return rejectionsMessage(await bot.store.rejections.all(), rest);
   if (rest !== "") return undefined;

@@ -40,8 +40,7 @@ export function listenForDecisions(app: App, bot: Bot): void {
 
   onClick(app, bot, ACTIONS.undoFromList, "deciding", async (click) => {
     await decisions.undoRejection(parseValue(click.value));
-    await click.replace(rejectionsMessage(await store.rejections.all()));
-    return undefined;
+    return async () => click.replace(rejectionsMessage(await store.rejections.all()));
   });
 }
 

@@ -11,6 +11,7 @@ import type { Message } from "../api.js";
 import { note, plainNote } from "../views/blocks.js";
 import { proposalMessage } from "../views/brief-reading.js";
 import { FORGOTTEN, HELP, OUT_OF_SCOPE } from "../views/notices.js";
+import type { Answer } from "./answer.js";
 import { type Click, onClick } from "./clicks.js";
 import type { Bot } from "./context.js";
 import { openBrief } from "./open-brief.js";
@@ -66,7 +67,7 @@ async function readMention(
   return { message: proposalMessage(id, parsed), proposal: { id, text, brief: briefFrom(parsed) } };
 }
 
-async function search(click: Click, proposal: Proposal, bot: Bot): Promise<Message | undefined> {
+async function search(click: Click, proposal: Proposal, bot: Bot): Promise<Answer> {
   const { brief } = proposal;
   if (!brief) return edit(click, proposal, bot);
   const { by, conversation, message } = click;
@@ -76,13 +77,8 @@ async function search(click: Click, proposal: Proposal, bot: Bot): Promise<Messa
   return started ? undefined : note("That search has been started already.");
 }
 
-async function edit(
-  { triggerId, conversation, message }: Click,
-  proposal: Proposal,
-  bot: Bot,
-): Promise<Message | undefined> {
-  await openBrief(bot, triggerId, { origin: originOf(proposal), text: proposal.text, conversation, message });
-  return undefined;
+async function edit({ triggerId, conversation, message }: Click, proposal: Proposal, bot: Bot): Promise<Answer> {
+  return () => openBrief(bot, triggerId, { origin: originOf(proposal), text: proposal.text, conversation, message });
 }
 
 function originOf({ id }: Proposal): string {

@@ -3,7 +3,7 @@ import { type BriefForm, briefModal, MAX_AREAS, type ModalContext, placeToRememb
 import type { Bot } from "./context.js";
 
 /** Opens the modal from cached options alone. A neighborhood or address is located afterwards, and filled in if found. */
-export async function openBrief(bot: Bot, triggerId: string, context: ModalContext): Promise<void> {
+export async function openBrief(bot: Bot, triggerId: string, context: ModalContext): Promise<undefined> {
   const form = await briefForm(bot, context);
   const view = await bot.api.openModal(triggerId, briefModal(form));
   const words = placeToRemember(form.parsed);

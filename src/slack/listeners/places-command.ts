@@ -1,11 +1,11 @@
 import type { Message } from "../api.js";
 import { note, plainNote } from "../views/blocks.js";
 import { PLACES_USAGE, placesMessage } from "../views/notices.js";
-import type { CommandAnswer } from "./command.js";
+import type { Answer } from "./answer.js";
 import type { Bot } from "./context.js";
 
 /** Answers what follows the word "places", or nothing when that is a brief. */
-export async function placesCommand(text: string, bot: Bot): Promise<CommandAnswer | undefined> {
+export async function placesCommand(text: string, bot: Bot): Promise<Answer> {
   if (text === "" || text.toLowerCase() === "list") return placesMessage(await bot.places.recall());
 
   const forgotten = /^(?:forget|remove|delete) (.+)/i.exec(text)?.[1];

@@ -24,8 +24,8 @@ export function listenForSearchButtons(app: App, bot: Bot): void {
   onClick(app, bot, ACTIONS.retrySearch, "searching", retry);
 
   const showDropped = withSearch(bot, async ({ triggerId }, { state }) => {
-    if (state.status === "done") await api.openModal(triggerId, droppedModal(state.summary.dropped));
-    return undefined;
+    if (state.status !== "done") return undefined;
+    return async () => void (await api.openModal(triggerId, droppedModal(state.summary.dropped)));
   });
   onClick(app, bot, ACTIONS.showDropped, "searching", showDropped);
 
@@ -41,7 +41,6 @@ export function listenForSearchButtons(app: App, bot: Bot): void {
       brief: old.brief,
       conversation: { channel, thread },
     });
-    await replace(note("Searching again, in a new message."));
-    return undefined;
+    return () => replace(note("Searching again, in a new message."));
   });
 }

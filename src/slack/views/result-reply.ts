@@ -1,6 +1,5 @@
 import type { RichTextElement, RichTextSection } from "@slack/types";
 import { FIXED_VALUES } from "../../core/invariants.js";
-import { formatPhone } from "../../core/phone.js";
 import { plural } from "../../core/text.js";
 import { shortName, unprovenLine } from "../../workflow/describe.js";
 import type { Entry } from "../../workflow/search.js";
@@ -49,8 +48,7 @@ function resultLine(entry: Entry): RichTextSection {
   const { candidate, decision } = entry;
   const name = shortName(candidate.name);
   if (decision.status === "added") {
-    const note = decision.note ? `, ${short(decision.note, 200)}` : "";
-    return line(link(name, decision.url), words(`, ${formatPhone(candidate.phone.number)}${note}`));
+    return line(link(name, decision.url), ...(decision.note ? [words(`, ${short(decision.note, 200)}`)] : []));
   }
   return line(words(`${name}: `), ...whyNot(entry));
 }

@@ -3,7 +3,7 @@ import type { Candidate } from "../../core/candidate.js";
 import { PLATFORM_NAMES } from "../../core/listing.js";
 import { formatPhone } from "../../core/phone.js";
 import { listOf } from "../../core/text.js";
-import { shortName, unprovenLine } from "../../workflow/describe.js";
+import { credentialLines, shortName, unprovenLine } from "../../workflow/describe.js";
 import { type Entry, isUndecided } from "../../workflow/search.js";
 import { ACTIONS, entryValue } from "../actions.js";
 import {
@@ -30,7 +30,7 @@ export function vendorCard(entry: Entry): KnownBlock[] {
   if (!hasCard(entry)) return [];
   const { number, candidate } = entry;
   const name = link(shortName(candidate.name), candidate.website ?? candidate.listings[0]?.url ?? "", { bold: true });
-  const details = [reviewLine(candidate), ...warnings(entry)].filter((text) => text !== undefined);
+  const details = detailsOf(entry);
   const heading = line(
     words(`${number}. `, { bold: true }),
     name,
@@ -42,8 +42,13 @@ export function vendorCard(entry: Entry): KnownBlock[] {
 /** What follows a row's paragraph where there is no table. */
 export function plainCard(entry: Entry): KnownBlock[] {
   if (!hasCard(entry)) return [];
-  const details = [reviewLine(entry.candidate), ...warnings(entry)].filter((text) => text !== undefined);
+  const details = detailsOf(entry);
   return [...(details.length > 0 ? [smallPrint(details.join("\n"))] : []), ...decisionBlocks(entry)];
+}
+
+function detailsOf(entry: Entry): string[] {
+  const credentials = credentialLines(entry.candidate, ["claimed", "no match"]).join(" · ");
+  return [reviewLine(entry.candidate) ?? "", credentials, ...warnings(entry)].filter(Boolean);
 }
 
 function reviewLine({ featuredReview: review }: Candidate): string | undefined {
@@ -75,7 +80,7 @@ function outcomeOf({ decision, finding }: Entry): string | undefined {
   const by = mention(decision.by);
   switch (decision.status) {
     case "rejected":
-      return `🚫 Not a fit, said ${by}. Later searches leave it out.`;
+      return `🚫 Marked not a fit by ${by}. Later searches leave it out.`;
     case "approved":
       return `⏳ Approved by ${by}. Adding it to Notion…`;
     case "added":
