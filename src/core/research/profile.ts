@@ -1,9 +1,9 @@
 import type { SearchArea } from "../brief/brief.js";
 import type { Credential, PlatformRating, RegistryRecord } from "../candidate.js";
 import type { Identity } from "../dedupe/finding.js";
+import { groupBy } from "../group-by.js";
 import type { SitePage, SiteReading } from "../site-facts.js";
 import { ownDomain, withoutTracking } from "../web-address.js";
-import { groupBy } from "./group-by.js";
 import { fitPlaces, type Geography, type PlaceFit } from "./place-fit.js";
 import { strengthOf } from "./rank.js";
 import { fitTrades, type TradeFit, type TradeOption } from "./trade-fit.js";
@@ -56,8 +56,7 @@ function profileOf(all: Vendor, sharesDomain: boolean, readings: Readings, setti
   const vendor: Vendor = [all[0], ...all.slice(1).filter(({ closed }) => !closed)];
   const name = withoutSlogan(vendor[0].name);
   const website = websiteOf(vendor, readings);
-  const reading = website ? readings.sites[website] : undefined;
-  const pages = reading?.status === "read" ? reading.pages : [];
+  const pages = pagesOf(vendor, website, readings);
   const phone = verifyPhone(vendor, pages, sharesDomain);
   const numbers = phone.status === "verified" ? [phone.phone.number, ...phone.otherPhones] : [];
   const registered = registryAnswerFor(vendor, readings);
@@ -92,6 +91,15 @@ function websiteOf(vendor: Vendor, { sites }: Readings): string | undefined {
   return vendor
     .flatMap(({ website }) => (website && ownDomain(website) && withoutTracking(website)) || [])
     .find((address) => sites[address]?.status !== "not-own-site");
+}
+
+/** A site that redirects to another domain may have been sold, so there it counts only if it shows a listed number. */
+function pagesOf(vendor: Vendor, website: string | undefined, { sites }: Readings): SitePage[] {
+  const reading = website ? sites[website] : undefined;
+  if (reading?.status !== "read") return [];
+  const isTheirs = ({ url, phones }: SitePage): boolean =>
+    ownDomain(url) === ownDomain(website) || vendor.some(({ phone }) => phone && phones.includes(phone));
+  return reading.pages.some(isTheirs) ? reading.pages : [];
 }
 
 /** A firm that moved has a closed listing beside its open one. It is closed when some platform has no open one. */

@@ -1,7 +1,7 @@
 import type { QualityBar } from "../brief/brief.js";
 import type { Credential, PlatformRating } from "../candidate.js";
+import { groupBy } from "../group-by.js";
 import type { Listing, Rating } from "../listing.js";
-import { groupBy } from "./group-by.js";
 import type { Profile } from "./profile.js";
 
 /** Every rating starts from this many reviews of a middling firm, which a few five-star reviews cannot outweigh. */

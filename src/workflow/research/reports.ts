@@ -1,4 +1,4 @@
-import { groupBy } from "../../core/research/group-by.js";
+import { groupBy } from "../../core/group-by.js";
 import { listingKey } from "../../core/research/vendor.js";
 import type { Evidence } from "./evidence.js";
 import type { Source } from "./ports.js";

@@ -28,6 +28,18 @@ it.each([
 describe("the website", () => {
   it("loses its tracking", () => expect(candidate({ website: `${website}?utm_source=gmb` })?.website).toBe(website));
 
+  it("counts after a redirect to another domain only if that shows a listed number", () => {
+    const landing = (phones: string[]) => ({
+      sites: site(website, { url: "https://buyer.example/", phones, ownerFirstName: "Ada" }),
+    });
+    expect(candidate({}, landing([phone(999)]))).toMatchObject({
+      phone: { number: phone(201) },
+      otherPhones: [],
+      contactPerson: undefined,
+    });
+    expect(candidate({}, landing([phone(201)]))?.contactPerson?.name).toBe("Ada");
+  });
+
   it("is not a social page or a parked domain", () => {
     expect(candidate({ website: "https://facebook.com/wren" })?.website).toBeUndefined();
     expect(

@@ -23,7 +23,7 @@ const HVAC_IN_AUSTIN = [
     reviews: [
       review(
         "Dana R.",
-        "Our tenant's AC died on a Saturday and they had it running again by noon. They texted me photos of the failed part.",
+        "We called on a Saturday. They had our tenant's AC fixed by noon and charged a fair price.",
       ),
       review("Theo M.", "They service all six of our rentals and have never missed an appointment."),
     ],
