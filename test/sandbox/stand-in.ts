@@ -104,3 +104,13 @@ export function fault(reply: Reply, { path = /./, times = Infinity, afterServing
     return reply;
   };
 }
+
+/** Keeps the requests whose path matches waiting, until the returned function is called. */
+export function hold(standIn: StandIn, path = /./): () => void {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  standIn.intercept((request, serve) => (path.test(request.url.pathname) ? released.then(serve) : serve()));
+  return release;
+}

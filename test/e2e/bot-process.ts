@@ -1,0 +1,44 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import type { Env } from "../../src/config.js";
+
+const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+
+const FROM_SOURCE = ["--import", import.meta.resolve("tsx"), path("../../src/cli/main.ts")];
+const BUILT = [path("../../dist/cli/main.js")];
+
+/** `vendor-finder start` as a process of its own, run in its data folder so that it finds no one's .env. */
+export async function spawnBot(env: Env, { built = false, nodeOptions = [] as string[] } = {}) {
+  const child = spawn(process.execPath, [...nodeOptions, ...(built ? BUILT : FROM_SOURCE), "start"], {
+    cwd: env.DATA_DIR,
+    env,
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  const exited = once(child, "close");
+  const lines = createInterface(child.stderr);
+  const lastLines: string[] = [];
+  lines.on("line", (line) => lastLines.push(line) > 20 && lastLines.shift());
+
+  /** Resolves with the next log line that holds this text. */
+  const logged = (text: string) =>
+    new Promise<string>((resolve, reject) => {
+      const listener = (line: string) => line.includes(text) && lines.off("line", listener) && resolve(line);
+      lines.on("line", listener);
+      exited.then(([code]) => reject(new Error(`The bot exited with ${code}:\n${lastLines.join("\n")}`)));
+    });
+
+  await logged("Vendor Finder is running");
+  return {
+    pid: child.pid,
+    logged,
+    /** Resolves with the exit code. */
+    async end(signal: NodeJS.Signals) {
+      child.kill(signal);
+      return (await exited)[0];
+    },
+  };
+}
+
+export type BotProcess = Awaited<ReturnType<typeof spawnBot>>;

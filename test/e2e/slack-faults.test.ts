@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { argumentsOf, buttonsOf, slackErrors, tableOf, textOf } from "../sandbox/slack/index.js";
+import { fault, hold } from "../sandbox/stand-in.js";
+import { newNames } from "./conversation.js";
+import { ALDER, namesIn, smallWorld } from "./firms.js";
+import { startRig } from "./harness.js";
+
+const POST = /chat\.postMessage/;
+
+test("a table that Slack refuses is shown plainly, with working buttons", async () => {
+  const { slack, notion, search, replyTo } = await startRig(smallWorld());
+  slack.intercept((request, serve) =>
+    argumentsOf(request).blocks?.some(({ type }) => type === "table") ? slackErrors.refusal("invalid_blocks") : serve(),
+  );
+  const message = await search("3 HVAC in Austin");
+
+  expect(tableOf(message)).toEqual([]);
+  expect(textOf(message)).toContain(`1. ${ALDER} | HVAC | (512) 555-0301`);
+  await replyTo(message, "Approve", { near: ALDER });
+  expect(namesIn(notion.botRows())).toEqual([ALDER]);
+});
+
+test("rate limits and passing errors only delay the table", async () => {
+  const { slack, search } = await startRig(smallWorld());
+  slack.intercept(fault(slackErrors.rateLimited(1), { path: POST, times: 1 }));
+  slack.intercept(fault("reset", { path: /chat\.update/, times: 2 }));
+
+  expect(newNames(await search("3 HVAC in Austin"))).toHaveLength(3);
+  expect(slack.messages()).toHaveLength(1);
+});
+
+test("a first message whose answer is lost is never left saying that it is searching", async () => {
+  const { slack, search, stop } = await startRig(smallWorld());
+  slack.intercept(fault("reset", { path: POST, times: 1, afterServing: true }));
+
+  expect(newNames(await search("3 HVAC in Austin"))).toHaveLength(3);
+  await stop();
+  expect(slack.messages().map(textOf).join()).not.toMatch(/searching/i);
+});
+
+test("a reply that may have been posted is not sent again at once", async () => {
+  const { slack, search, replyTo, stop } = await startRig(smallWorld());
+  const table = await search("1 HVAC in Austin");
+  slack.intercept(fault({ status: 500, body: "" }, { path: POST, times: 1, afterServing: true }));
+
+  await replyTo(table, "Approve");
+  await stop();
+  expect(slack.thread(table.ts)).toHaveLength(1);
+});
+
+test("a reply and an update that Slack lost are made good later", async () => {
+  const { slack, notion, dana, search, showing, stop, start } = await startRig(smallWorld());
+  const table = await search("1 HVAC in Austin");
+  const mend = slack.intercept(fault(slackErrors.refusal("internal_error"), { path: POST }));
+  await dana.click(table, "Approve");
+  await showing(table, /Added to Notion/);
+  await stop();
+  expect(slack.thread(table.ts)).toEqual([]);
+
+  mend();
+  await start();
+  expect(textOf(await slack.waitFor(() => slack.thread(table.ts)[0]))).toContain("Added 1 vendor");
+  expect(notion.botRows()).toHaveLength(1);
+});
+
+test("a message deleted during the search is posted again", async () => {
+  const { slack, sources, dana, messagesAfter } = await startRig(smallWorld());
+  const release = hold(sources.serper);
+  await dana.command("3 HVAC in Austin");
+  await dana.submit();
+  slack.deleteMessage(await slack.waitFor(() => slack.messages()[0]));
+
+  const [table] = await messagesAfter(async () => release());
+  expect(buttonsOf(table)).toContain("Approve all new");
+});
+
+test("edits of one message never overlap, and a burst of changes takes few", async () => {
+  const { slack, dana, search, showing } = await startRig(smallWorld());
+  const table = await search("3 HVAC in Austin");
+  const release = hold(slack, /chat\.update/);
+  const updates = () => slack.requests.filter(({ url }) => url.pathname.endsWith("chat.update")).length;
+  const before = updates();
+  await dana.click(table, "Approve all new");
+  await slack.waitFor(() => slack.thread(table.ts)[0]);
+  expect(updates()).toBe(before + 1);
+
+  release();
+  await showing(table, /(Added to Notion.*){3}/s);
+  expect(updates()).toBe(before + 2);
+});
+
+test("the socket comes back after a drop, though Slack is unavailable at first", async () => {
+  const { slack, dana, whisperAfter } = await startRig(smallWorld());
+  slack.intercept(fault(slackErrors.unavailable, { path: /apps\.connections\.open/, times: 1 }));
+  slack.dropSockets();
+  await slack.waitFor(() => slack.socketCount() === 0);
+  await slack.waitFor(() => slack.socketCount() === 1);
+
+  expect(await whisperAfter(() => dana.command("help"))).toContain("I find contractors");
+});
