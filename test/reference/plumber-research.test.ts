@@ -6,26 +6,9 @@ import { mergeListings } from "../../src/core/research/merge-listings.js";
 import { fitTrades, readTradeOptions } from "../../src/core/research/trade-fit.js";
 import { sightingsIn } from "../../src/workflow/research/evidence.js";
 import { area, brief } from "../core/research/builders.js";
-import { business } from "../sandbox/sources/index.js";
 import { startResearch } from "../workflow/research/harness.js";
-import { describeReference, readJsonLines } from "./reference-data.js";
-
-interface Row {
-  query: string;
-  name: string;
-  phone: string | null;
-  website: string | null;
-  type: string;
-  types: string[];
-  city: string | null;
-  zip: string | null;
-  latitude: number;
-  longitude: number;
-  serviceAreaOnly: boolean;
-  rating: number | null;
-  reviews: number | null;
-  status: "OPERATIONAL" | "CLOSED_TEMPORARILY";
-}
+import { plumberBusiness, type Row, readPlumbers } from "./plumbers.js";
+import { describeReference } from "./reference-data.js";
 
 /** Google's own main label, or a name that says so although the label is "Plumber". */
 const isStore = ({ type, name }: Row) =>
@@ -37,24 +20,11 @@ const MOST_RESULTS = 60;
 /** With no bar, nothing but the checks under test keeps a listing out of the table. */
 const NO_BAR = { ...DEFAULT_BAR, stars: 0, reviews: 0 };
 
-const toBusiness = (row: Row, town: string) =>
-  business({
-    ...row,
-    trades: ["plumbing"],
-    foundIn: [town],
-    categories: row.types,
-    state: "NY",
-    point: { latitude: row.latitude, longitude: row.longitude },
-    google: { stars: row.rating, reviews: row.reviews },
-    reviews: [],
-    site: null,
-  });
-
-/** Presses Find more until nothing is left. Sites are asked of the stand-in's proxy, which has none of them. */
+/** Presses Find more until nothing is left. */
 async function searchToTheEnd(rows: Row[], town: string, shownBefore: Candidate[]) {
   const { research } = await startResearch({
     providers: ["Google Places"],
-    businesses: rows.map((row) => toBusiness(row, town)),
+    businesses: rows.map((row) => plumberBusiness(row, town)),
   });
   const asked = brief({ count: MAX_COUNT, trades: ["Plumbing"], areas: [area(town, "NY")], bar: NO_BAR });
   const offered: Candidate[] = [];
@@ -90,7 +60,7 @@ function repeatsIn(offered: Candidate[]) {
 
 describeReference("eight recorded searches for plumbers, served as Google Places answers", () => {
   it("offer no store, closed firm or repeat, and pass at least 95% of open plumbers", async () => {
-    const rows: Row[] = readJsonLines("contractors/ny-plumber-searches.jsonl");
+    const rows = readPlumbers();
     const outcomes = [];
     const repeats = [];
     for (const query of new Set(rows.map((row) => row.query))) {
