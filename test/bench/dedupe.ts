@@ -1,0 +1,38 @@
+import { VendorMatcher } from "../../src/core/dedupe/vendor-matcher.js";
+import { type Figure, percentile, vendorRows } from "./setting.js";
+
+/** Each run takes names that the matcher has never seen, a tenth of them near a row that it has. */
+function timeChecks(count: number) {
+  const rows = vendorRows(count);
+  const matcher = new VendorMatcher();
+  for (const [index, row] of rows.entries()) matcher.set({ ...row, id: String(index), url: "" });
+  const times = Array.from({ length: 5 }, (_, run) => {
+    const candidates = vendorRows(100, `candidates ${count} ${run}`).map(({ name, website }, index) => ({
+      name: index % 10 === 0 ? `${rows[run * 100 + index].name} of Texas` : name,
+      phone: `512-555-0${200 + index}`,
+      website,
+    }));
+    const started = performance.now();
+    for (const candidate of candidates) matcher.check(candidate);
+    return performance.now() - started;
+  });
+  return percentile(times, 0.5);
+}
+
+export async function dedupe(): Promise<Figure[]> {
+  const [small, large] = [timeChecks(10_000), timeChecks(100_000)];
+  return [
+    {
+      figure: "Dedupe of 100 candidates, 10,000 rows",
+      measured: `${small.toFixed(0)} ms`,
+      bar: "under 200 ms",
+      holds: small < 200,
+    },
+    {
+      figure: "The same, 100,000 rows",
+      measured: `${large.toFixed(0)} ms, ${(large / small).toFixed(1)} ×`,
+      bar: "at most 10 ×",
+      holds: large <= 10 * small,
+    },
+  ];
+}

@@ -1,0 +1,19 @@
+import { availableParallelism, cpus } from "node:os";
+import { acks } from "./acks.js";
+import { dedupe } from "./dedupe.js";
+import { latency } from "./latency.js";
+import { memory } from "./memory.js";
+
+const PARTS = { latency, acks, memory, dedupe };
+const asked = process.argv.slice(2);
+if (!asked.every((name) => name in PARTS)) throw new Error(`Name any of: ${Object.keys(PARTS).join(", ")}.`);
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+console.log("| Figure | Measured | Bar | Holds |\n|---|---|---|---|");
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  for (const { figure, measured, bar = "", holds } of await measure()) {
+    console.log(`| ${figure} | ${measured} | ${bar} | ${holds === undefined ? "" : holds ? "yes" : "NO"} |`);
+    if (holds === false) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,89 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Env } from "../../src/config.js";
+import { spawnBot } from "../e2e/bot-process.js";
+import { conversationIn } from "../e2e/conversation.js";
+import { startSandbox } from "../sandbox/index.js";
+import { seeded } from "../sandbox/random.js";
+import { type Message, type SlackUser, textOf } from "../sandbox/slack/index.js";
+
+export const DELAYS = { slack: 100, notion: 350, search: 1500, site: 600 };
+
+export interface Figure {
+  figure: string;
+  measured: string;
+  bar?: string;
+  holds?: boolean;
+}
+
+const TRADES = ["Plumbing", "Roofing", "Heating & Air", "Electric", "Lawn Care", "Pool Service", "Pest Control"];
+
+/** Rows like an operator's: made-up surnames, among the words that thousands of firms share. */
+export function vendorRows(count: number, seed = "rows") {
+  const random = seeded(seed);
+  return Array.from({ length: count }, (_, index) => {
+    const word = random.word(random.pick([2, 3]));
+    return {
+      name: [
+        random.pick(["", "", "Austin", "Lone Star", "Pro"]),
+        word,
+        random.pick(TRADES),
+        random.pick(["", "LLC", "Inc"]),
+      ]
+        .join(" ")
+        .trim(),
+      phone: `(${600 + Math.floor(index / 800)}) 555-0${200 + (index % 800)}`,
+      website: random.chance(0.6) ? `https://${word.toLowerCase()}${index}.example/` : undefined,
+    };
+  });
+}
+
+export const percentile = (values: number[], share: number) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+export const seconds = (ms: number) => `${(ms / 1000).toFixed(2)} s`;
+
+/** The built bot in a process of its own, with its index warm, and the sandbox in this one. */
+export async function withBot<T>({ rows, env }: { rows: number; env?: Env }, measure: (bench: Bench) => Promise<T>) {
+  const bench = await startBench(rows, env);
+  try {
+    return await measure(bench);
+  } finally {
+    await bench.close();
+  }
+}
+
+export type Bench = Awaited<ReturnType<typeof startBench>>;
+
+async function startBench(rows: number, env: Env = {}) {
+  const sandbox = await startSandbox();
+  const { slack, notion } = sandbox;
+  notion.addOldRows(vendorRows(rows - notion.rows().length));
+  const DATA_DIR = mkdtempSync(join(tmpdir(), "vendor-finder-bench-"));
+  const bot = await spawnBot(
+    { ...sandbox.env, DATA_DIR, DAILY_CALL_BUDGET: "1000000", SEARCHES_PER_MINUTE: "1000", ...env },
+    { built: true },
+  );
+  const conversation = conversationIn(slack);
+  await conversation.whisperAfter(() => conversation.dana.command("refresh"));
+
+  /** From the submission of the modal until the table stands. */
+  async function timeSearch(text: string, user: SlackUser = conversation.dana) {
+    await user.command(text);
+    await user.openModal();
+    const before = new Set(slack.messages().map(({ ts }) => ts));
+    const isTheirs = (message: Message) =>
+      !before.has(message.ts) && textOf(message).includes(`Asked by @${user.id}\nFound`);
+    const started = performance.now();
+    await user.submit();
+    const table = await slack.waitFor(() => slack.messages().find(isTheirs), { timeoutMs: 60_000 });
+    return { ms: performance.now() - started, table };
+  }
+
+  async function close() {
+    await bot.end("SIGKILL");
+    await sandbox.close();
+    rmSync(DATA_DIR, { recursive: true });
+  }
+  return { ...sandbox, ...conversation, bot, timeSearch, close };
+}
