@@ -9,12 +9,14 @@ export default defineConfig({
         test: {
           name: "default",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/reference/**", "test/browser/**"],
+          exclude: ["test/reference/**", "test/browser/**", "test/package/**"],
           ...timeouts,
         },
       },
       { test: { name: "reference", include: ["test/reference/**/*.test.ts"], ...timeouts } },
       { test: { name: "browser", include: ["test/browser/**/*.test.ts"], ...timeouts } },
+      // These install from the npm registry.
+      { test: { name: "package", include: ["test/package/**/*.test.ts"], testTimeout: 600_000, hookTimeout: 600_000 } },
     ],
   },
 });

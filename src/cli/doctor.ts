@@ -9,6 +9,7 @@ import { envPath } from "./input/env-file.js";
 import { commandLogger, loadEnv } from "./load-settings.js";
 import type { Terminal } from "./terminal.js";
 import { VERSION } from "./version.js";
+import { wrapped } from "./wrap.js";
 
 const MARKS: Record<Diagnosis["status"], string> = { ok: "[ OK ] ", failed: "[FAIL] ", skipped: "[SKIP] " };
 
@@ -33,7 +34,7 @@ export async function doctor(terminal: Terminal): Promise<ExitCode> {
       ? "Every check passed."
       : `${plural(failures, "check")} failed. \`npx vendor-finder setup\` helps with tokens, keys and the database.`,
   ];
-  terminal.print(withoutHome(terminal.printable(report.join("\n"))));
+  terminal.print(wrapped(withoutHome(terminal.printable(report.join("\n"))), terminal.widthOf("stdout")));
   return failures === 0 ? EXIT.done : EXIT.failed;
 }
 

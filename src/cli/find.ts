@@ -89,10 +89,9 @@ async function search(
 }
 
 function showResult(brief: Brief, result: ResearchResult, { json }: FindFlags, terminal: Terminal): void {
-  const { stdout } = terminal.shell;
   if (!json && result.shortlist.length > 0) {
     terminal.say("");
-    terminal.print(tableText(result.shortlist, stdout.isTTY ? stdout.columns : undefined));
+    terminal.print(tableText(result.shortlist, terminal.widthOf("stdout")));
   }
   terminal.say(["", ...summaryLines(brief, result)].join("\n"));
 }

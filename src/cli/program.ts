@@ -92,7 +92,7 @@ function explain(error: unknown, terminal: Terminal): ExitCode {
   // Commander has printed its own message by now.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof Canceled) {
-    terminal.say(error.message);
+    terminal.say(`\n${error.message}`);
     return EXIT.canceled;
   }
   if (error instanceof OperatorError) terminal.say(error.message);

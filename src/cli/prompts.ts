@@ -2,6 +2,10 @@ import * as clack from "@clack/prompts";
 import { oneLine } from "../core/text.js";
 import { Canceled } from "./exit.js";
 import type { Terminal } from "./terminal.js";
+import { wrapped } from "./wrap.js";
+
+/** The bar that runs down beside questions and notes, and a spare column. */
+const MARGIN = 4;
 
 // Left to itself, Ctrl-D closes the input and the question is never answered.
 clack.updateSettings({ aliases: { "\x04": "cancel" } });
@@ -26,7 +30,8 @@ export class Prompts {
   }
 
   note(kind: "step" | "message" | "success" | "warn" | "error", text: string): void {
-    clack.log[kind](this.#wrapped(text), this.#streams);
+    const width = this.#terminal.widthOf("stderr") - MARGIN;
+    clack.log[kind](wrapped(this.#terminal.printable(text), width), this.#streams);
   }
 
   /** `problemWith` keeps the question open for as long as it returns a message. */
@@ -61,22 +66,8 @@ export class Prompts {
     const answer = await question;
     return answer === clack.CANCEL_SYMBOL ? this.cancel() : answer;
   }
-
-  /** Breaks lines at spaces only, so that a link stays whole, and keeps a list's items indented. */
-  #wrapped(text: string): string {
-    const width = Math.max(40, (this.#terminal.shell.stderr.columns || Number.POSITIVE_INFINITY) - 4);
-    const lines = this.#terminal.printable(text).split("\n");
-    return lines.flatMap((line) => wrap(line, width)).join("\n");
-  }
 }
 
 function shown({ value, label, hint }: Choice<string>): Choice<string> {
   return { value, label: oneLine(label), hint: hint && oneLine(hint) };
-}
-
-function wrap(line: string, width: number): string[] {
-  const indent = /^ *(?:\d\. |- )?/.exec(line)?.[0].length ?? 0;
-  const cut = line.lastIndexOf(" ", width);
-  if (line.length <= width || cut <= indent) return [line];
-  return [line.slice(0, cut), ...wrap(" ".repeat(indent) + line.slice(cut + 1), width)];
 }

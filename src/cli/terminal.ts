@@ -1,6 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { oneLine } from "../core/text.js";
 import { redact } from "../log.js";
+import { wrapped } from "./wrap.js";
 
 type Output = Writable & { isTTY?: boolean; columns?: number };
 
@@ -34,6 +35,11 @@ export class Terminal {
     return this.#secrets;
   }
 
+  /** A pipe or a file has no edge. */
+  widthOf(stream: "stdout" | "stderr"): number {
+    return this.shell[stream].columns || Number.POSITIVE_INFINITY;
+  }
+
   hide(secrets: string[]): void {
     this.#secrets.push(...secrets);
   }
@@ -49,7 +55,7 @@ export class Terminal {
   }
 
   say(message: string): void {
-    this.shell.stderr.write(`${this.printable(message)}\n`);
+    this.shell.stderr.write(`${wrapped(this.printable(message), this.widthOf("stderr"))}\n`);
   }
 
   /** Keeps line breaks and indents, and drops secrets and whatever else could steer a terminal. */

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { distance } from "fastest-levenshtein";
 import { settingNames } from "../../config.js";
 import { OperatorError } from "../../core/operator-error.js";
-import { linesOf, nameOn, readEnvFile } from "../input/env-file.js";
+import { linesOf } from "../input/decode-text.js";
+import { nameOn, readEnvFile } from "../input/env-file.js";
 
 /** Finds what makes a setting seem to be set when it is not: a misnamed file, or a misspelled name. */
 export function checkSettingsFile(path: string): string {

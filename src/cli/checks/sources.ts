@@ -11,6 +11,7 @@ export function checkProvider(definition: SourceDefinition): Check {
     const [provider] = readSection(env, providersAmong([definition]));
     if (!provider) return "off, as it has no key";
     const { country } = readSection({ DEFAULT_COUNTRY: env.DEFAULT_COUNTRY }, general);
-    return definition.connect(provider.settings, { logger, country }).check(AbortSignal.timeout(SOURCE_TIMEOUT_MS));
+    const { check } = definition.connect(provider.settings, { logger, country });
+    return `works; a test search gave ${await check(AbortSignal.timeout(SOURCE_TIMEOUT_MS))}`;
   };
 }

@@ -18,6 +18,7 @@ import {
 import { questionLines } from "../../workflow/describe-reading.js";
 import type { ResearchResult, ShortlistedVendor } from "../../workflow/research/result.js";
 import type { WriteOutcome } from "../../workflow/write-vendors.js";
+import { wrapped } from "../wrap.js";
 
 const GAP = "  ";
 const NAMES_PER_REASON = 4;
@@ -37,7 +38,7 @@ export function unclearMessage(parsed: ParsedBrief): string {
 }
 
 /** The table in columns, or as a block for each vendor where `width` is too narrow for that. */
-export function tableText(shortlist: ShortlistedVendor[], width = Number.POSITIVE_INFINITY): string {
+export function tableText(shortlist: ShortlistedVendor[], width: number): string {
   const rows = shortlist.map(cellsOf);
   const widths = TABLE_COLUMNS.map((title, column) =>
     Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)),
@@ -48,7 +49,9 @@ export function tableText(shortlist: ShortlistedVendor[], width = Number.POSITIV
       .join(GAP)
       .trimEnd(),
   );
-  return lines.every((line) => line.length <= width) ? lines.join("\n") : rows.map(blockOf).join("\n\n");
+  return lines.every((line) => line.length <= width)
+    ? lines.join("\n")
+    : rows.map((row) => blockOf(row, width)).join("\n\n");
 }
 
 function cellsOf({ candidate, finding }: ShortlistedVendor, index: number): string[] {
@@ -63,12 +66,11 @@ function cellsOf({ candidate, finding }: ShortlistedVendor, index: number): stri
   ].map(oneLine);
 }
 
-function blockOf([number, name, ...cells]: string[]): string {
+function blockOf([number, name, ...cells]: string[], width: number): string {
   const titles = TABLE_COLUMNS.slice(2);
-  const width = Math.max(...titles.map(({ length }) => length));
-  return [`${number}. ${name}`, ...titles.map((title, index) => `   ${title.padEnd(width)}${GAP}${cells[index]}`)].join(
-    "\n",
-  );
+  const longest = Math.max(...titles.map(({ length }) => length));
+  const lines = titles.map((title, index) => `   ${title.padEnd(longest)}${GAP}${cells[index]}`);
+  return `${number}. ${name}\n${wrapped(lines.join("\n"), width, /^ +\S.*? {2,}/)}`;
 }
 
 /** What follows the table: how many were found, who was dropped, and how the sources fared. */

@@ -5,7 +5,7 @@ export function decodeText(bytes: Buffer, what: string): string {
   const encoding = encodingOf(bytes);
   const text = decoded(bytes, encoding);
   if (text === undefined && encoding === "utf-8") {
-    const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+    const lines = linesOf(bytes.toString("latin1"));
     const line = lines.findIndex((each) => decoded(Buffer.from(each, "latin1"), "utf-8") === undefined) + 1;
     throw new OperatorError(
       `Line ${line} of ${what} is not UTF-8: it seems to be in a legacy code page, such as ANSI. Save it again as UTF-8.`,
@@ -19,6 +19,11 @@ export function decodeText(bytes: Buffer, what: string): string {
   }
   // Files joined end to end have a byte-order mark at the start of a later line too.
   return text.replace(/^\ufeff+/gm, "");
+}
+
+/** Whatever ends them, even the CR CR LF of a file that was converted twice. */
+export function linesOf(text: string): string[] {
+  return text.split(/\r{0,2}\n|\r/);
 }
 
 function encodingOf(bytes: Buffer): string {

@@ -5,7 +5,7 @@ import type { Env } from "../../config.js";
 import { listProblems, OperatorError } from "../../core/operator-error.js";
 import { messageOf } from "../../core/service-error.js";
 import type { Shell } from "../terminal.js";
-import { decodeText } from "./decode-text.js";
+import { decodeText, linesOf } from "./decode-text.js";
 
 const MAX_BYTES = 100_000;
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff]/g;
@@ -45,10 +45,6 @@ export function readEnvFile(path: string): string | undefined {
   return decodeText(bytes, path);
 }
 
-export function linesOf(text: string): string[] {
-  return text.split(/\r*\n|\r/);
-}
-
 /** The word that a line opens with, which is the name that it sets, if it sets any. */
 export function nameOn(line: string): string | undefined {
   return /^(?:export\s+)?(\w+)/.exec(line.replace(INVISIBLE, "").trim())?.[1];
@@ -74,5 +70,8 @@ function parseEnvFile(text: string, names: string[]): Env {
 function valueOn(line: string, name: string): string | undefined {
   const plain = line.replace(INVISIBLE, "").replace(/\s/g, " ").replace(CURLY_QUOTE_AT_AN_END, '"');
   const value = parse(plain.replace(MISREAD_BY_DOTENV, encodeURIComponent))[name];
-  return value === undefined || /^["'`]|"$/.test(value) ? undefined : decodeURIComponent(value).trim();
+  // dotenv takes a quote that has no partner for part of the value.
+  const opening = /^[^=:]*[=:] *(["'`])/.exec(plain)?.[1];
+  const isUnpaired = opening ? value?.startsWith(opening) : value?.endsWith('"');
+  return value === undefined || isUnpaired ? undefined : decodeURIComponent(value).trim();
 }

@@ -1,7 +1,7 @@
 import { messageOf } from "../../core/service-error.js";
 import { InputError } from "../exit.js";
 import type { Shell } from "../terminal.js";
-import { decodeText } from "./decode-text.js";
+import { decodeText, linesOf } from "./decode-text.js";
 
 const MAX_BYTES = 1_000_000;
 
@@ -16,7 +16,7 @@ export async function readStdin({ stdin }: Shell, example: string): Promise<stri
     throw new InputError(messageOf(cause), { cause });
   }
   if (text.trim() === "") throw new InputError(`The input is empty. ${advice}`);
-  return text.replace(/\r+\n?/g, "\n");
+  return linesOf(text).join("\n");
 }
 
 async function bytesOf(stdin: Shell["stdin"]): Promise<Buffer> {

@@ -42,7 +42,7 @@ async function tryCreating(session: Session, options: BriefOptions): Promise<boo
     });
   if (!id) return false;
   session.prompts.note("success", `Your Vendor Database is ready: ${notionUrl(id)}`);
-  session.save({ VENDOR_DB_ID: id, [DRAFT.page]: undefined, [DRAFT.trades]: undefined, [DRAFT.areas]: undefined });
+  session.save({ VENDOR_DB_ID: id });
   return true;
 }
 

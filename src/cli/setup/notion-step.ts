@@ -8,7 +8,9 @@ export interface NotionFlags extends NewDatabaseFlags {
 }
 
 export async function connectNotionStep(session: Session, flags: NotionFlags): Promise<boolean> {
-  return (await session.settle(TOKEN, flags.notionToken)) && chooseDatabase(session, flags);
+  const isConnected = (await session.settle(TOKEN, flags.notionToken)) && (await chooseDatabase(session, flags));
+  if (isConnected) session.save(Object.fromEntries(Object.values(DRAFT).map((name) => [name, undefined])));
+  return isConnected;
 }
 
 async function chooseDatabase(session: Session, flags: NotionFlags): Promise<boolean> {

@@ -2,7 +2,8 @@ import { existsSync, realpathSync, renameSync, rmSync, writeFileSync } from "nod
 import type { Env } from "../../config.js";
 import { OperatorError } from "../../core/operator-error.js";
 import { messageOf } from "../../core/service-error.js";
-import { linesOf, nameOn, readEnvFile } from "../input/env-file.js";
+import { linesOf } from "../input/decode-text.js";
+import { nameOn, readEnvFile } from "../input/env-file.js";
 
 /** Sets each name in the file, or removes one whose value is absent. Every other line stays as it is. */
 export function saveEnv(path: string, changes: Env): void {

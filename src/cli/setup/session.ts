@@ -22,6 +22,16 @@ export interface Question {
   check: Check;
 }
 
+interface Failure {
+  status: "failed";
+  value: string;
+  /** Another value is needed, and not a change elsewhere. */
+  isWrongValue: boolean;
+}
+
+/** What became of the value from a flag, the environment or .env. */
+export type Offer = { status: "accepted" | "declined" | "absent" } | Failure;
+
 /** One run of setup: it asks for settings, tries each, and saves it at once so that stopping loses nothing. */
 export class Session {
   readonly terminal: Terminal;
@@ -51,7 +61,8 @@ export class Session {
   async offer(question: Question, given?: string): Promise<Offer> {
     const value = given === undefined ? this.env[question.name] : tidied(given);
     if (!value) return { status: "absent" };
-    if (await this.#failureOf(question, value)) return { status: "failed", value };
+    const failure = await this.#failureOf(question, value);
+    if (failure) return failure;
     if (this.canAsk && given === undefined && !(await this.prompts.confirm(`Keep this ${question.label}?`))) {
       return { status: "declined" };
     }
@@ -61,17 +72,16 @@ export class Session {
 
   /** Asks until an answer works. */
   async ask(question: Question, offer: Offer): Promise<void> {
-    const { name } = question;
-    const mayReplace = !this.env[name] || (offer.status === "failed" && offer.value === this.env[name]);
-    let value = offer.status === "failed" ? offer.value : "";
-    this.prompts.note("message", question.guide.join("\n"));
-    for (;;) {
-      value = await this.#paste(question, value);
-      const failure = await this.#failureOf(question, value);
-      if (!failure) return this.save({ [name]: value });
+    const { name, guide } = question;
+    let failure = offer.status === "failed" ? offer : undefined;
+    const hasNothingToLose = !this.env[name] || failure?.value === this.env[name];
+    this.prompts.note("message", guide.join("\n"));
+    do {
+      const value = await this.#paste(question, failure);
+      failure = await this.#failureOf(question, value);
       // The service may be down, or the fix may lie in Slack or Notion. Then the answer is worth keeping meanwhile.
-      if (mayReplace && !failure.isWrongValue) this.save({ [name]: value });
-    }
+      if (!failure || (hasNothingToLose && !failure.isWrongValue)) this.save({ [name]: value });
+    } while (failure);
   }
 
   save(changes: Env): void {
@@ -95,29 +105,31 @@ export class Session {
     return this.terminal.withStatus("Checking…", () => check(env, commandLogger(this.terminal, env)));
   }
 
-  async #paste({ label, isLink }: Question, last: string): Promise<string> {
-    const message = last ? `Paste another ${label}, or press Enter to check again` : `Paste the ${label}`;
+  async #paste({ label, isLink }: Question, last: Failure | undefined): Promise<string> {
+    const message =
+      last && !last.isWrongValue
+        ? `Fix that and press Enter, or paste another ${label}`
+        : `Paste the ${label}${last ? " again" : ""}`;
     for (;;) {
-      const value = tidied(await (isLink ? this.prompts.text(message) : this.prompts.secret(message))) || last;
+      const value = tidied(await (isLink ? this.prompts.text(message) : this.prompts.secret(message))) || last?.value;
       if (value) return value;
     }
   }
 
-  /** Tells the person how the check went. */
-  async #failureOf({ name, label, check }: Question, value: string): Promise<{ isWrongValue: boolean } | undefined> {
+  /** Tells the person how the check went, in the words of the question and not of .env. */
+  async #failureOf({ name, label, check }: Question, value: string): Promise<Failure | undefined> {
     try {
       const mistake = mixUp(name, label, value);
       if (mistake) throw new SettingsError([mistake]);
       this.prompts.note("success", `${capitalized(label)}: ${await this.run(check, { [name]: value })}`);
       return undefined;
     } catch (error) {
-      this.prompts.note("error", problemIn(error));
-      return { isWrongValue: error instanceof SettingsError || failedWith(error, "auth") };
+      const problem = problemIn(error).replace(` into ${name}`, "").replaceAll(name, `the ${label}`);
+      this.prompts.note("error", capitalized(problem));
+      return { status: "failed", value, isWrongValue: error instanceof SettingsError || failedWith(error, "auth") };
     }
   }
 }
-
-export type Offer = { status: "accepted" | "declined" | "absent" } | { status: "failed"; value: string };
 
 /** People paste a whole line of a .env file, too. */
 function tidied(pasted: string): string {

@@ -31,7 +31,7 @@ export async function connectSourceStep(session: Session, { source, sourceKey }:
     label: provider.label,
     hint: provider === easiest ? "the easiest to start with" : undefined,
   }));
-  const provider = starterNamed(await prompts.one("Which service should it search with? One is enough", choices));
+  const provider = starterNamed(await prompts.one("Which service should search for vendors? One is enough", choices));
   await session.ask(keyOf(provider), offers.get(provider) ?? { status: "absent" });
   return true;
 }
