@@ -5,7 +5,11 @@ import { readStdin } from "./input/stdin.js";
 import type { Terminal } from "./terminal.js";
 
 export async function validateNotesCommand(terminal: Terminal): Promise<ExitCode> {
-  const result = validateNotes(await readStdin(terminal.shell, "validate-notes < notes.txt"));
+  const notes = await readStdin(terminal.shell, "validate-notes < notes.txt");
+  const result = validateNotes(notes);
+  if (!result.valid && notes.includes("\u00a0")) {
+    result.problems.push("Notes hold no-break spaces, as text from an email may. Expected ordinary spaces.");
+  }
   terminal.printJson(result);
   if (result.valid) return EXIT.done;
   // A script that discards the result should still leave the reason in its log.

@@ -65,3 +65,8 @@ test("validate-notes exits 1 and says what is wrong", async () => {
   expect(JSON.parse(stdout)).toEqual({ valid: false, problems: [expect.stringContaining("TODO section is missing")] });
   expect(stderr).toContain("TODO section is missing");
 });
+
+test("validate-notes names a space that only looks right", async () => {
+  const input = NOTES.replace("PLATFORM SIGNAL", "PLATFORM\u00a0SIGNAL");
+  expect((await folderWith().cli(["validate-notes"], { input })).stderr).toContain("no-break spaces");
+});

@@ -15,17 +15,26 @@ export interface NewDatabaseFlags {
   areas?: string;
 }
 
+interface ListQuestion {
+  name: string;
+  message: string;
+  usual?: string;
+  problemWith(list: string): string | undefined;
+}
+
 /** These answers wait in .env until the database exists, so that stopping half-way loses none. */
 export const DRAFT = { page: "SETUP_PAGE", trades: "SETUP_TRADES", areas: "SETUP_AREAS" };
 
-const USUAL_TRADES = "HVAC, Plumbing, Electrical, Roofing, Handyman, Lawn Care, Pest Control";
 const MAY_EXIST =
   "Notion may have created it all the same. Look in the page first: if it is there, run setup again and give its link.";
 
 export async function newDatabase(session: Session, flags: NewDatabaseFlags): Promise<boolean> {
   const { prompts, canAsk } = session;
   if (!(await session.settle(PAGE, flags.createUnder))) return false;
-  const options = await chooseOptions(session, flags);
+  const options = {
+    trades: optionsIn(flags.trades ?? (await askList(session, TRADES))),
+    areas: optionsIn(flags.areas ?? (await askList(session, AREAS))),
+  };
   while (!(await tryCreating(session, options))) {
     if (!canAsk) return false;
     if (!(await prompts.confirm("Try again?"))) prompts.cancel();
@@ -46,30 +55,10 @@ async function tryCreating(session: Session, options: BriefOptions): Promise<boo
   return true;
 }
 
-async function chooseOptions(session: Session, flags: NewDatabaseFlags): Promise<BriefOptions> {
-  const { env, prompts } = session;
-  const ask = async (
-    name: string,
-    message: string,
-    problemWith: typeof problemWithOptions,
-    usual = "",
-  ): Promise<string> => {
-    const list = await prompts.text(message, env[name] ?? usual, problemWith);
-    session.save({ [name]: optionsIn(list).join(", ") });
-    return list;
-  };
-  const trades =
-    flags.trades ??
-    (await ask(
-      DRAFT.trades,
-      "Which trades do you hire? Change the list, or press Enter",
-      problemWithOptions,
-      USUAL_TRADES,
-    ));
-  const areas =
-    flags.areas ??
-    (await ask(DRAFT.areas, "Which towns are your properties in? For example: Austin, Round Rock", problemWithAreas));
-  return { trades: optionsIn(trades), areas: optionsIn(areas) };
+async function askList(session: Session, { name, message, usual, problemWith }: ListQuestion): Promise<string> {
+  const list = await session.prompts.text(message, session.env[name] ?? usual, problemWith);
+  session.save({ [name]: optionsIn(list).join(", ") });
+  return list;
 }
 
 function pageIdIn(link = ""): string {
@@ -92,4 +81,17 @@ const PAGE: Question = {
     await checkParentPage(notionClient(env, logger), pageIdIn(env[DRAFT.page]));
     return "the page is shared";
   },
+};
+
+const TRADES: ListQuestion = {
+  name: DRAFT.trades,
+  message: "Which trades do you hire? Change the list, or press Enter",
+  usual: "HVAC, Plumbing, Electrical, Roofing, Handyman, Lawn Care, Pest Control",
+  problemWith: problemWithOptions,
+};
+
+const AREAS: ListQuestion = {
+  name: DRAFT.areas,
+  message: "Which towns are your properties in? For example: Austin, Round Rock",
+  problemWith: problemWithAreas,
 };
