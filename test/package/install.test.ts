@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -50,6 +50,10 @@ test("the tarball holds the built code, its types and the manifest, and nothing 
     "package.json",
   ]);
   expect(paths).toEqual(expect.arrayContaining(["dist/cli/main.js", "dist/index.js", "dist/index.d.ts"]));
+});
+
+test("a fresh build leaves the command executable, for `npx vendor-finder` in a clone", () => {
+  expect(statSync(join(repository, "dist/cli/main.js")).mode & 0o111).toBe(0o111);
 });
 
 test.each([

@@ -34,7 +34,8 @@ export function unclearMessage(parsed: ParsedBrief): string {
     ...questionLines(parsed),
     ...unplaced,
   ]);
-  return `${questions}\nReword it, or run it in a terminal without --yes to be asked. Places are remembered.`;
+  const advice = "Reword it, add the missing option in Notion, or run it in a terminal without --yes to be asked.";
+  return `${questions}\n${advice}`;
 }
 
 /** The table in columns, or as a block for each vendor where `width` is too narrow for that. */
