@@ -73,8 +73,8 @@ async function wire(
   onStop(() => within(DRAIN_MS, background.idle()));
 
   const warn = (error: unknown): void => logger.warn({ err: error }, "could not read the Vendor Database");
-  // Reading a brief loads the gazetteer, which would otherwise eat into the first command's three seconds.
-  await Promise.all([within(WARM_UP_MS, database.refresh().catch(warn)), research.places.readBrief("10001")]);
+  const warmUp = (): Promise<unknown> => Promise.all([database.refresh().catch(warn), research.warmUp()]);
+  await within(WARM_UP_MS, warmUp());
 
   const bot = {
     ...shared,
@@ -96,7 +96,7 @@ async function wire(
   const takeUpWork = (): void => background.run("take up unfinished work", () => resume(bot));
   takeUpWork();
   onStop(every(RESUME_EVERY_MS, takeUpWork));
-  onStop(every(REFRESH_EVERY_MS, () => database.refresh().catch(warn)));
+  onStop(every(REFRESH_EVERY_MS, warmUp));
   onStop(every(RELOAD_EVERY_MS, () => database.reload().catch(warn)));
 
   const { mode } = settings.slack.transport;

@@ -50,6 +50,8 @@ export interface Research {
   places: Places;
   budget: CallBudget;
   sourceNames: string[];
+  /** Does beforehand what the next search would otherwise wait for. Never rejects. */
+  warmUp(): Promise<unknown>;
   close(): Promise<void>;
 }
 
@@ -74,6 +76,8 @@ export function buildResearch(
     places,
     budget,
     sourceNames: sources.map(({ name }) => name),
+    // Reading a ZIP loads the gazetteer, which would eat into the first command's three seconds.
+    warmUp: () => Promise.allSettled([places.readBrief("10001"), ...sources.map((source) => source.warmUp?.())]),
     close: sites.close,
   };
 }

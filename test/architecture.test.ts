@@ -12,11 +12,11 @@ const importsOf = ({ path, text }: (typeof files)[number]) =>
     target.startsWith(".") ? relative(".", join(dirname(path), target)).split(sep)[0] : `package ${target}`,
   );
 
-const ADAPTER = ["core", "workflow", "net", "log.js"];
+const ADAPTER = ["core", "workflow", "net", "log.js", "turns.js"];
 const MAY_IMPORT: Record<string, string[]> = {
   core: [],
-  net: ["core", "log.js"],
-  workflow: ["core", "log.js"],
+  net: ["core", "log.js", "turns.js"],
+  workflow: ["core", "log.js", "turns.js"],
   notion: ADAPTER,
   places: ADAPTER,
   slack: ADAPTER,

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import { ServiceError } from "../core/service-error.js";
+import { nextTurn } from "../turns.js";
 
 export interface FetchLimits {
   /** Names the service in logs and errors. */
@@ -30,6 +31,7 @@ export function boundedFetch(limits: FetchLimits): Fetch {
       const response = await fetch(url, { ...init, signal, redirect: "manual" });
       const body = await readBody(response, limits);
       log(response.status);
+      await nextTurn();
       return new Response(body.length > 0 ? body : null, response);
     } catch (cause) {
       log(signal.aborted ? "timeout" : "failed");

@@ -5,6 +5,7 @@ import PQueue from "p-queue";
 import pRetry from "p-retry";
 import { type FailureKind, failedWith, ServiceError } from "../core/service-error.js";
 import { currentSearchId } from "../log.js";
+import { nextTurn } from "../turns.js";
 
 export interface Pace {
   concurrency: number;
@@ -46,7 +47,7 @@ export class Pacer {
   ): Promise<T> {
     // Many calls share one search's signal, and each listens to it.
     if (signal) setMaxListeners(0, signal);
-    return pRetry(() => this.#takeTurn(call, signal), {
+    return pRetry(() => this.#enqueue(call, signal), {
       retries,
       signal,
       minTimeout: 250,
@@ -56,7 +57,7 @@ export class Pacer {
     });
   }
 
-  async #takeTurn<T>(call: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  async #enqueue<T>(call: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
     // A search's nth outstanding call waits behind every other search's first, so a large one cannot starve the rest.
     const search = currentSearchId();
     const ahead = this.#callsBySearch.get(search) ?? 0;
@@ -75,6 +76,7 @@ export class Pacer {
     for (let wait = this.#msUntilReady(); wait > 0; wait = this.#msUntilReady())
       await sleep(wait, undefined, { signal });
     this.#tokens -= 1;
+    await nextTurn();
     try {
       return await call();
     } catch (error) {

@@ -14,6 +14,7 @@ type Settings = Record<Setting, string>;
 
 /** A token is replaced this long before it runs out, so that none expires on its way. */
 const RENEW_EARLY_MS = 60_000;
+const WARM_FOR_MS = 10 * 60_000;
 const TOKEN_DEADLINE_MS = 20_000;
 
 const tokenAnswer = z.object({ access_token: z.string().min(1), expires_in: z.number().positive().catch(600) });
@@ -66,6 +67,7 @@ function thumbtackSource(settings: Settings, logger: Logger): Source {
 
   return {
     name: "Thumbtack",
+    warmUp: () => tokens.current(WARM_FOR_MS),
     async search({ term, place }, { signal }) {
       if (!place.zip || !/^\d{5}$/.test(place.zip))
         return { listings: [], warning: "not searched, as it needs a ZIP code; give the place as a US city or ZIP" };
@@ -84,7 +86,13 @@ function thumbtackSource(settings: Settings, logger: Logger): Source {
   };
 }
 
-function tokenKeeper(api: JsonApi, settings: Settings): { current(): Promise<string>; forget(token: string): void } {
+interface TokenKeeper {
+  /** A token that will last at least this much longer. */
+  current(forMs?: number): Promise<string>;
+  forget(token: string): void;
+}
+
+function tokenKeeper(api: JsonApi, settings: Settings): TokenKeeper {
   let held: { token: string; renewAt: number } | undefined;
   let arriving: Promise<string> | undefined;
 
@@ -103,8 +111,8 @@ function tokenKeeper(api: JsonApi, settings: Settings): { current(): Promise<str
   }
 
   return {
-    async current() {
-      if (held && Date.now() < held.renewAt) return held.token;
+    async current(forMs = 0) {
+      if (held && Date.now() + forMs < held.renewAt) return held.token;
       arriving ??= renew().finally(() => {
         arriving = undefined;
       });

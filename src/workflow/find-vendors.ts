@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Brief, QualityBar } from "../core/brief/brief.js";
 import { messageOf } from "../core/service-error.js";
@@ -9,6 +10,9 @@ import type { Messenger, NewSearch, Store } from "./ports.js";
 import type { SourceReport } from "./research/result.js";
 import type { RunSearch } from "./run-search.js";
 import type { Entry, Search } from "./search.js";
+
+/** Sources answer in bunches, and an edit that showed the last of them would only hold up the table. */
+const PROGRESS_DELAY_MS = 300;
 
 interface Tools {
   store: Store;
@@ -118,7 +122,9 @@ export class Searches {
   #showProgress(id: string, sources: SourceReport[]): void {
     const { store, messenger, background } = this.#tools;
     const saveAndShow = async (): Promise<void> => {
-      if (await store.searches.setState(id, "searching", { status: "searching", sources })) await messenger.show(id);
+      await store.searches.setState(id, "searching", { status: "searching", sources });
+      await sleep(PROGRESS_DELAY_MS);
+      await messenger.show(id);
     };
     background.run("show progress", saveAndShow, id);
   }

@@ -69,6 +69,6 @@ async function knownVendors({ database, store }: Tools, deadline: AbortSignal): 
   return {
     check: (vendor) => database.check(vendor),
     recheck: (findings) => database.recheck(findings),
-    isRejected: (vendor) => ["duplicate", "likely"].includes(rejected.check(vendor).verdict),
+    isRejected: (vendor) => rejected.size > 0 && ["duplicate", "likely"].includes(rejected.check(vendor).verdict),
   };
 }

@@ -31,16 +31,15 @@ async function timeSearches(bench: Bench, brief: string) {
   return times;
 }
 
-/** Times each approval of three, and trashes its rows so that the next search finds them new. */
-async function timeApprovals({ notion, timeSearch, replyTo }: Bench) {
+/** Each search is for another trade, so that each has three vendors to add. */
+async function timeApprovals({ notion, searchPages, replyTo }: Bench) {
   const times = [];
-  for (let run = 0; run < RUNS; run++) {
-    const { table } = await timeSearch("3 HVAC in Austin");
+  for (const trade of ["HVAC", "roofers", "electricians", "handymen", "pest control"]) {
+    const pages = await searchPages(`3 ${trade} in Austin`);
     const started = performance.now();
-    await replyTo(table, "Approve all new");
+    await replyTo(pages[pages.length - 1], "Approve all new");
     times.push(performance.now() - started);
-    if (notion.botRows().length !== 3) throw new Error(`${notion.botRows().length} rows were added, not 3.`);
-    for (const { id } of notion.botRows()) notion.trashRow(id);
+    if (notion.botRows().length !== 3 * times.length) throw new Error(`Not all three ${trade} were added.`);
   }
   return times;
 }

@@ -166,7 +166,8 @@ describe("6: nothing is searched before a confirmation, or written before an app
     await stop();
 
     const { serper, googlePlaces, yelp, thumbtack, sites } = sources;
-    expect([serper, googlePlaces, yelp, thumbtack, sites].flatMap(({ requests }) => requests)).toEqual([]);
+    const requests = [serper, googlePlaces, yelp, thumbtack, sites].flatMap(({ requests }) => requests);
+    expect(requests.map(({ url }) => url.pathname)).toEqual(["/oauth2/token"]);
   });
 
   test("only the listed approvers approve", async () => {

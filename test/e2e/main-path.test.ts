@@ -3,6 +3,7 @@ import { validateNotes } from "../../src/index.js";
 import { SIGNING_SECRET } from "../sandbox/slack/identities.js";
 import { buttonsOf, linksOf, tableOf, textOf } from "../sandbox/slack/index.js";
 import { commandPayload, signedRequest } from "../sandbox/slack/payloads.js";
+import { hold } from "../sandbox/stand-in.js";
 import { newNames, rowsOf } from "./conversation.js";
 import { ALDER, namesIn, smallWorld } from "./firms.js";
 import { startRig } from "./harness.js";
@@ -27,10 +28,12 @@ describe.each(["socket", "http"] as const)("over %s", (transport) => {
     expect(notion.requests).toHaveLength(notionCalls);
     expect(sources.serper.requests).toEqual([]);
 
-    const [table, ...others] = await messagesAfter(() => dana.submit());
+    const release = hold(sources.serper);
+    await dana.submit();
+    await slack.waitFor(() => slack.messages().some((shown) => /⏳ Google Maps.*✓ Yelp: \d+/s.test(textOf(shown))));
+    const [table, ...others] = await messagesAfter(async () => release());
     expect(others).toEqual([]);
     expect(slack.messages()).toHaveLength(1);
-    expect(table.history.map(textOf).join()).toContain("Searching…");
     expect(tableOf(table)[0]).toEqual(["#", "Vendor Name", "Trade(s)", "Phone", "Source URL", "Signal", "Dedupe"]);
     expect(newNames(table).sort()).toEqual(TOP_THREE);
     expect(rowsOf(table).map(({ dedupe }) => dedupe)).toEqual(

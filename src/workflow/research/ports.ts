@@ -35,6 +35,8 @@ export interface Source {
   /** Unique and shown to operators: "Google Maps (Serper)". */
   name: string;
   search(query: SourceQuery, call: Call): Promise<SourcePage>;
+  /** Gets a free thing, such as a token, that a search in the next few minutes would otherwise have to wait for. */
+  warmUp?(): Promise<unknown>;
   /** Google listings for a business name. They may be other firms; the caller checks. */
   lookUp?(name: string, place: Place, call: Call): Promise<Listing[]>;
   /** For a source whose listings come without review text. */

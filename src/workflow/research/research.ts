@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Brief } from "../../core/brief/brief.js";
 import type { Candidate } from "../../core/candidate.js";
@@ -12,6 +11,7 @@ import { droppedFrom, type Field, lowerBar, shortlist, widened } from "../../cor
 import { toCandidate } from "../../core/research/to-candidate.js";
 import { readTradeOptions } from "../../core/research/trade-fit.js";
 import { ServiceError } from "../../core/service-error.js";
+import { nextTurn } from "../../turns.js";
 import { Calls, type Task, untilAborted } from "./calls.js";
 import { copyOf, type Evidence, lastPage, sightingsIn } from "./evidence.js";
 import { Inquiry, type Means } from "./inquiry.js";
@@ -51,7 +51,6 @@ const ROUND_MS = 10_000;
 export function createResearcher(tools: ResearchTools): (request: ResearchRequest) => Promise<ResearchResult> {
   const { sources, logger, roundMs = ROUND_MS } = tools;
   const health = new SourceHealth();
-  const inTurn = takingTurns();
 
   return async (request) => {
     const { brief, signal } = request;
@@ -77,13 +76,13 @@ export function createResearcher(tools: ResearchTools): (request: ResearchReques
     const known = await knownInTime(request);
     const recheck = rechecker(known);
     const survey = surveyor(tools, request, evidence, known);
-    let field = await inTurn(survey);
+    let field = await nextTurn().then(survey);
     while (!signal.aborted) {
       const plan = planFollowUps(field, brief, inquiry);
       const tasks = [...inquiry.followUps(plan), ...recheck(plan.matches)];
       if (tasks.length === 0) break;
       await run(tasks, inquiry.extras(plan));
-      field = await inTurn(survey);
+      field = await nextTurn().then(survey);
     }
 
     const { choices, newCount } = shortlist(field, brief);
@@ -117,7 +116,7 @@ function surveyor(
   const setting = {
     gazetteer: rememberingTowns(tools.gazetteer),
     radiusMiles: tools.radiusMiles,
-    options: readTradeOptions([...brief.trades, ...tradeOptions]),
+    options: readTradeOptions([...brief.trades, ...tradeOptions], brief.specialties),
     areas: brief.areas,
   };
   return () => ({
@@ -161,15 +160,6 @@ function rechecker(known: KnownVendors): (matches: Finding[]) => Task[] {
     const fresh = matches.filter((finding) => "match" in finding && !asked.has(finding.match.id));
     for (const finding of fresh) if ("match" in finding) asked.add(finding.match.id);
     return fresh.length > 0 ? [({ signal }) => untilAborted(known.recheck(fresh), signal).catch(() => undefined)] : [];
-  };
-}
-
-/** When many searches get their answers at once, a click is still acknowledged between one's sums and the next's. */
-function takingTurns(): <T>(work: () => T) => Promise<T> {
-  let turn: Promise<void> = Promise.resolve();
-  return (work) => {
-    turn = turn.then(() => setImmediate());
-    return turn.then(work);
   };
 }
 
