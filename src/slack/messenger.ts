@@ -1,13 +1,14 @@
 import { createHash } from "node:crypto";
 import type { Logger } from "pino";
 import { coalesceBy } from "../core/coalesce.js";
+import { groupBy } from "../core/group-by.js";
 import { failedWith } from "../core/service-error.js";
 import type { Messenger, Store } from "../workflow/ports.js";
-import type { Conversation, Entry, PostedMessage, Search } from "../workflow/search.js";
+import { type Conversation, isSettled, type PostedMessage, type Search } from "../workflow/search.js";
 import type { Message, SlackApi } from "./api.js";
-import { mention, note } from "./views/blocks.js";
+import { mention, note, type Page } from "./views/blocks.js";
 import { isSkip, resultReplies } from "./views/result-reply.js";
-import { briefPage, type Page, searchPages } from "./views/search-pages.js";
+import { briefPage, searchPages } from "./views/search-pages.js";
 
 /** Slack's ways of saying that it dislikes the message rather than the place. */
 const REFUSED_CONTENT = /block|too_long|too_many|table|invalid_arguments|invalid_attachments/;
@@ -46,19 +47,14 @@ export class SlackMessenger implements Messenger {
 
   readonly report = coalesceBy(async (searchId) => {
     const unreported = (await this.#store.entries.of(searchId)).filter(({ reported }) => !reported);
-    const threads = new Map<string | undefined, { replyTo: Conversation; by: string; entries: Entry[] }>();
-    for (const entry of unreported) {
-      const { decision } = entry;
-      if (!("replyTo" in decision) || decision.status === "approved") continue;
-      const thread = threads.get(decision.replyTo.thread) ?? { ...decision, entries: [] };
-      threads.set(decision.replyTo.thread, { ...thread, entries: [...thread.entries, entry] });
-    }
+    const settled = unreported.flatMap((entry) => (isSettled(entry.decision) ? [{ ...entry.decision, entry }] : []));
     let skips = unreported.filter(isSkip);
-    for (const { replyTo, by, entries } of threads.values()) {
-      for (const reply of resultReplies([...entries, ...skips])) {
-        await this.#api.post(replyTo, reply.message).catch((error: unknown) => {
+    for (const outcomes of groupBy(settled, ({ replyTo }) => replyTo.thread).values()) {
+      const [{ replyTo, by }] = outcomes;
+      for (const reply of resultReplies([...outcomes.map(({ entry }) => entry), ...skips])) {
+        await this.#postIn(replyTo, reply.page).catch((error: unknown) => {
           if (!refusedPlace(error)) throw error;
-          return this.#api.post({ channel: by }, reply.message);
+          return this.#postIn({ channel: by }, reply.page);
         });
         await this.#store.entries.markReported(reply.entries);
       }
@@ -93,12 +89,11 @@ export class SlackMessenger implements Messenger {
 
   async #post(search: Search, page: Page): Promise<{ conversation: Conversation; message: PostedMessage }> {
     const { conversation, requester } = search;
-    const postIn = (where: Conversation) => this.#plainerUntilTaken(page, (version) => this.#api.post(where, version));
     try {
-      return { conversation, message: await postIn(conversation) };
+      return { conversation, message: await this.#postIn(conversation, page) };
     } catch (error) {
       if (!refusedPlace(error) || conversation.movedFrom) throw error;
-      const message = await postIn({ channel: requester });
+      const message = await this.#postIn({ channel: requester }, page);
       if (conversation.responseUrl) {
         const moved = note(
           `I cannot post here, so this search is in my direct messages with you, ${mention(requester)}.`,
@@ -109,6 +104,10 @@ export class SlackMessenger implements Messenger {
       }
       return { conversation: { channel: message.channel, movedFrom: conversation.channel }, message };
     }
+  }
+
+  #postIn(conversation: Conversation, page: Page): Promise<PostedMessage> {
+    return this.#plainerUntilTaken(page, (version) => this.#api.post(conversation, version));
   }
 
   async #plainerUntilTaken<T>([first, ...plainer]: Page, send: (version: Message) => Promise<T>): Promise<T> {

@@ -1,4 +1,4 @@
-import type { Selectable } from "kysely";
+import type { Selectable, SelectQueryBuilder } from "kysely";
 import type { Finding } from "../core/dedupe/finding.js";
 import type { EntryStore } from "../workflow/ports.js";
 import type { Decision, Entry } from "../workflow/search.js";
@@ -44,6 +44,7 @@ export function entryStore(db: Db): EntryStore {
         .distinct()
         .where("status", "in", ["added", "skipped", "failed"])
         .where("reported", "=", 0)
+        .where("search_id", "not in", searchesBeingWritten(db))
         .execute();
       return rows.map((row) => row.search_id);
     },
@@ -56,6 +57,10 @@ export async function decideEntry(db: Db, entry: Entry, decision: Decision, find
     .set({ decision: toJson(decision), finding: toJson(finding ?? entry.finding), decided_at: Date.now(), reported: 0 })
     .executeTakeFirstOrThrow();
   return numUpdatedRows > 0;
+}
+
+export function searchesBeingWritten(db: Db): SelectQueryBuilder<Tables, "entries", { search_id: string }> {
+  return db.selectFrom("entries").select("search_id").where("status", "=", "approved");
 }
 
 function whileUnchanged(db: Db, { searchId, number, decision }: Entry) {

@@ -1,17 +1,17 @@
 import { sql } from "kysely";
 import type { SearchState } from "../workflow/search.js";
+import { searchesBeingWritten } from "./entries.js";
 import { type Db, toJson } from "./tables.js";
 
 /** Erases what the sources said. A search keeps its brief, so that its buttons can offer to run it again. */
 export async function eraseBefore(db: Db, moment: number): Promise<void> {
   const erased = await db.transaction().execute(async (transaction) => {
-    const stillWriting = transaction.selectFrom("entries").select("search_id").where("status", "=", "approved");
     const searches = await transaction
       .updateTable("searches")
       .set("state", toJson<SearchState>({ status: "expired" }))
       .where("status", "in", ["searching", "done", "failed"])
       .where("created_at", "<", moment)
-      .where("id", "not in", stillWriting)
+      .where("id", "not in", searchesBeingWritten(transaction))
       .returning(["id", "series_id"])
       .execute();
     for (const { id, series_id } of searches) {

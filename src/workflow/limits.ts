@@ -1,6 +1,6 @@
 import type { Brief } from "../core/brief/brief.js";
 
-export const MAX_BRIEF_LENGTH = 500;
+const MAX_BRIEF_LENGTH = 500;
 /** Every source is searched, and paid, once for each pair of a trade and an area. */
 const MAX_PAIRS = 20;
 

@@ -65,7 +65,7 @@ export interface EntryStore {
   /** Oldest approval first. */
   approved(limit: number): Promise<Entry[]>;
   markReported(entries: Entry[]): Promise<void>;
-  /** Searches with an outcome that their thread has not heard of. */
+  /** Searches whose writes have ended with an outcome that their thread has not heard of. */
   unreported(): Promise<string[]>;
 }
 

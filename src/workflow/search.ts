@@ -84,6 +84,11 @@ export function isExpired(search: Search): boolean {
   return search.state.status === "expired" || Date.now() - search.createdAt > SEARCH_LIFETIME_MS;
 }
 
+/** Whether it is an approval that has had its outcome. */
+export function isSettled(decision: Decision): decision is Extract<Decision, Approval> {
+  return ["added", "skipped", "failed"].includes(decision.status);
+}
+
 /** Whether a person can still approve it or turn it down. */
 export function isUndecided({ finding, decision }: Entry): boolean {
   return finding.verdict !== "duplicate" && ["open", "skipped", "failed"].includes(decision.status);

@@ -40,5 +40,3 @@ export async function spawnBot(env: Env, { built = false, nodeOptions = [] as st
     },
   };
 }
-
-export type BotProcess = Awaited<ReturnType<typeof spawnBot>>;

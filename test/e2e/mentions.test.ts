@@ -53,6 +53,17 @@ test("Edit opens the filled modal", async () => {
   expect(newNames(table)).toHaveLength(1);
 });
 
+test("an edit that comes after somebody else's Search is not lost silently", async () => {
+  const rig = await startRig(smallWorld());
+  const { slack, dana, messagesAfter } = rig;
+  await dana.mention("3 HVAC in Austin");
+  const answer = await slack.waitFor(() => fromBot(rig)[0]);
+  await dana.click(answer, "Edit");
+  await messagesAfter(() => slack.user("U0LEE").click(answer, "Search"));
+
+  expect((await dana.submit()).errors.Trades).toContain("started already");
+});
+
 test("Search on an unclear brief asks instead of guessing", async () => {
   const rig = await startRig(smallWorld());
   const { slack, sources, dana } = rig;

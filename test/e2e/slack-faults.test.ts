@@ -20,6 +20,17 @@ test("a table that Slack refuses is shown plainly, with working buttons", async 
   expect(namesIn(notion.botRows())).toEqual([ALDER]);
 });
 
+test("a reply whose blocks Slack refuses is sent as text", async () => {
+  const { slack, search, replyTo } = await startRig(smallWorld());
+  const table = await search("1 HVAC in Austin");
+  slack.intercept((request, serve) => {
+    const { thread_ts, blocks } = argumentsOf(request);
+    return thread_ts && blocks.length > 0 ? slackErrors.refusal("invalid_blocks") : serve();
+  });
+
+  expect(textOf(await replyTo(table, "Approve"))).toContain(`Added 1 vendor to Notion: ${ALDER}.`);
+});
+
 test("rate limits and passing errors only delay the table", async () => {
   const { slack, search } = await startRig(smallWorld());
   slack.intercept(fault(slackErrors.rateLimited(1), { path: POST, times: 1 }));
@@ -48,7 +59,7 @@ test("a reply that may have been posted is not sent again at once", async () => 
   expect(slack.thread(table.ts)).toHaveLength(1);
 });
 
-test("a reply and an update that Slack lost are made good later", async () => {
+test("a reply that Slack lost is made good later", async () => {
   const { slack, notion, dana, search, showing, stop, start } = await startRig(smallWorld());
   const table = await search("1 HVAC in Austin");
   const mend = slack.intercept(fault(slackErrors.refusal("internal_error"), { path: POST }));

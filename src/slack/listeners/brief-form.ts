@@ -21,6 +21,7 @@ export function listenForBriefForm(app: App, bot: Bot): void {
   });
 
   app.view(BRIEF_MODAL, async ({ body, view, ack }) => {
+    const refuse = (why: string): Promise<void> => ack({ response_action: "errors", errors: { [FIELDS.trades]: why } });
     const sender = senderOf(body);
     const form = await formIn(view, bot);
     const hasField = (area: string): boolean => view.blocks.some((block) => block.block_id === locationBlockId(area));
@@ -30,12 +31,13 @@ export function listenForBriefForm(app: App, bot: Bot): void {
 
     const { brief, errors } = await readBriefForm(view, form, bot.places);
     const refusal = bot.permissions.refuseSearching(sender) ?? (await bot.searches.refusal(sender.id, brief));
-    if (refusal) return ack({ response_action: "errors", errors: { [FIELDS.trades]: refusal } });
+    if (refusal) return refuse(refusal);
     if (!brief) return ack({ response_action: "errors", errors });
 
     // Stored before the ack: once the modal has closed, the search must happen.
     const { origin, conversation, message } = form.context;
-    await bot.searches.start({ origin, requester: sender.id, brief, conversation, message });
+    const started = await bot.searches.start({ origin, requester: sender.id, brief, conversation, message });
+    if (!started) return refuse("This search has been started already. To change it, close this and ask again.");
     await rememberPlace(view, form, bot);
     await ack();
   });

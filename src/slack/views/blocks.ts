@@ -92,10 +92,14 @@ export function bullets(items: RichTextSection[]): RichTextBlock["elements"][num
   return { type: "rich_text_list", style: "bullet", elements: items };
 }
 
+/** One message, followed by ever plainer versions to send should Slack refuse it. */
+export type Page = [Message, ...Message[]];
+
 /** `summary` is plain text, shown in notifications. */
 export function message(summary: string, blocks: KnownBlock[]): Message {
-  // Escaping can make five characters of one.
-  return { text: escaped(clip(summary, LIMITS.messageText / 5)), blocks };
+  const whole = escaped(summary);
+  // Cutting comes before escaping, which can make five characters of one.
+  return { text: whole.length <= LIMITS.messageText ? whole : escaped(clip(summary, LIMITS.messageText / 5)), blocks };
 }
 
 /** A short answer in our own words. */

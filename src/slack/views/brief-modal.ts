@@ -22,7 +22,7 @@ export const FIELDS = {
   credentials: "credentials",
 } as const;
 
-export const ANY_PLATFORM = "any";
+const ANY_PLATFORM = "any";
 export const MAX_AREAS = 20;
 
 /** What a modal carries to its submission, which has no channel of its own. */

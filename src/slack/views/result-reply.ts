@@ -3,8 +3,7 @@ import { FIXED_VALUES } from "../../core/invariants.js";
 import { plural } from "../../core/text.js";
 import { shortName, unprovenLine } from "../../workflow/describe.js";
 import type { Entry } from "../../workflow/search.js";
-import type { Message } from "../api.js";
-import { bullets, inGroupsOf, line, link, message, richText, short, smallPrint, words } from "./blocks.js";
+import { bullets, inGroupsOf, line, link, message, type Page, richText, short, smallPrint, words } from "./blocks.js";
 
 const VENDORS_PER_REPLY = 15;
 
@@ -15,11 +14,11 @@ export function isSkip({ candidate, finding, decision }: Entry): boolean {
 }
 
 /** The thread replies that tell how these entries stand. */
-export function resultReplies(entries: Entry[]): { message: Message; entries: Entry[] }[] {
-  return inGroupsOf(VENDORS_PER_REPLY, entries).map((group) => ({ message: resultReply(group), entries: group }));
+export function resultReplies(entries: Entry[]): { page: Page; entries: Entry[] }[] {
+  return inGroupsOf(VENDORS_PER_REPLY, entries).map((group) => ({ page: resultReply(group), entries: group }));
 }
 
-function resultReply(entries: Entry[]): Message {
+function resultReply(entries: Entry[]): Page {
   const added = entries.filter(({ decision }) => decision.status === "added");
   const failed = entries.filter(({ decision }) => decision.status === "failed");
   const skipped = entries.filter((entry) => !added.includes(entry) && !failed.includes(entry));
@@ -41,7 +40,10 @@ function resultReply(entries: Entry[]): Message {
   const summary = groups.map(
     (group) => `${group.heading}: ${group.entries.map(({ candidate }) => shortName(candidate.name)).join(", ")}.`,
   );
-  return message(summary.join(" "), [...lists, ...reminders.map(smallPrint)]);
+  return [
+    message(summary.join(" "), [...lists, ...reminders.map(smallPrint)]),
+    message([...summary, ...reminders].join("\n"), []),
+  ];
 }
 
 function resultLine(entry: Entry): RichTextSection {

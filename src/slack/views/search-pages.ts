@@ -4,7 +4,6 @@ import { briefLine, outcomeLine, progressLine, shortName } from "../../workflow/
 import type { ResearchSummary } from "../../workflow/research/result.js";
 import type { Entry, Search } from "../../workflow/search.js";
 import { ACTIONS } from "../actions.js";
-import type { Message } from "../api.js";
 import { LIMITS } from "../limits.js";
 import {
   button,
@@ -13,6 +12,7 @@ import {
   line,
   mention,
   message,
+  type Page,
   paragraph,
   richText,
   short,
@@ -22,9 +22,6 @@ import {
 import { tableFooter } from "./table-footer.js";
 import { hasCard, plainCard, vendorCard } from "./vendor-card.js";
 import { vendorParagraph, vendorRow, vendorTable } from "./vendor-table.js";
-
-/** One message, followed by ever plainer versions to send should Slack refuse it. */
-export type Page = [Message, ...Message[]];
 
 /** Room for a row to grow as it is decided. */
 const GROWTH = 200;
