@@ -89,6 +89,6 @@ describeReference("dedupe on real businesses", () => {
       (a, b) => compareVendors({ ...a, website: undefined }, b).verdict !== "different",
     );
     expect(product.recall).toBeGreaterThan(plain.recall);
-    expect(product.f1).toBeGreaterThan(0.83);
+    expect(product.f1).toBeGreaterThan(0.86);
   });
 });

@@ -26,6 +26,9 @@ export const MAX_TYPOS = 1;
 /** In a shorter key one letter is no typo but another firm's initial. */
 const MIN_LETTERS_FOR_TYPO = 6;
 
+/** These come with the trade: lawn care, pest control, junk removal. */
+const PART_OF_TRADE = /\b(?:service|care|control|removal)\b ?/g;
+
 export function isLikely(match: NameMatch): boolean {
   return BY_STRENGTH.indexOf(match) < LIKELY.length;
 }
@@ -63,7 +66,9 @@ function compareForms(a: NameForm, b: NameForm, shareTrade: boolean): NameMatch 
   if (isUncut(a) && isUncut(b)) return compareUncut(a, b, shareTrade);
   if (isUncut(a)) return compareWithCut(a, b);
   if (isUncut(b)) return compareWithCut(b, a);
-  return sameWords(a, b) && couldBeBranch(a) && couldBeBranch(b) ? "same name, other place" : undefined;
+  if (!couldBeBranch(a) || !couldBeBranch(b)) return undefined;
+  const wordsAgree = isDistinctive(a) && isDistinctive(b) ? onlyAddsWords(a, b) : sameWords(a, b);
+  return wordsAgree ? "same name, other place" : undefined;
 }
 
 function compareUncut(a: NameForm, b: NameForm, shareTrade: boolean): NameMatch | undefined {
@@ -73,12 +78,11 @@ function compareUncut(a: NameForm, b: NameForm, shareTrade: boolean): NameMatch 
   if (onlyAddsWords(a, b)) return isAlias ? "same name as a DBA" : "same name, trade words added";
   if (a.rarity === "rare" && b.rarity === "rare") return "same distinctive words";
   // "Lee Heating & Air" may be "Lee Heating & Cooling", but "Lee & Sons" and "Lee Brothers" chose their names.
-  return shareTrade && (businessFits(a, b) || businessFits(b, a)) ? "same distinctive words" : undefined;
+  return shareTrade && chosenWords(a) === chosenWords(b) ? "same distinctive words" : undefined;
 }
 
-/** "Service" stands in for any such word: lawn care, pest control, roof repair. */
-function businessFits(a: NameForm, b: NameForm): boolean {
-  return b.businessWords === "service" || includesAll(a.businessWords, b.businessWords);
+function chosenWords({ businessWords }: NameForm): string {
+  return businessWords.replace(PART_OF_TRADE, "").trim();
 }
 
 /** Every city has a "Tulsa Roofing Pros" beside its "Tulsa Roofing", so such a name may only gain a trade. */

@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
-import { ownDomain } from "../web-address.js";
 import { compareNames, isLikely } from "./compare-names.js";
 import type { Identity } from "./finding.js";
 import { type NameProfile, profileName } from "./name-profile.js";
+import { isSameSite, ownSite } from "./own-site.js";
 import { phoneKeys } from "./phone-keys.js";
 
 export interface Comparison {
@@ -24,8 +24,8 @@ export function compareVendors(a: Identity, b: Identity): Comparison {
   const phone = sharedPhone(a, b);
   if (phone) return { verdict: "duplicate", reason: `same phone, ending ${phone.slice(-4)}` };
 
-  const domain = a.website && b.website && ownDomain(a.website);
-  if (domain && domain === ownDomain(b.website)) return { verdict: "likely", reason: `same website, ${domain}` };
+  const domain = sharedDomain(a, b);
+  if (domain) return { verdict: "likely", reason: `same website, ${domain}` };
 
   const match = compareNames(cachedProfile(a.name), cachedProfile(b.name));
   if (match) return { verdict: isLikely(match) ? "likely" : "possible", reason: match };
@@ -38,6 +38,12 @@ function sharedPhone(a: Identity, b: Identity): string | undefined {
   return phoneKeys(a.phone)
     .sort()
     .find((key) => others.includes(key));
+}
+
+function sharedDomain(a: Identity, b: Identity): string | undefined {
+  if (!a.website || !b.website) return undefined;
+  const [first, second] = [ownSite(a.website), ownSite(b.website)];
+  return first && second && isSameSite(first, second) ? first.domain : undefined;
 }
 
 function cachedProfile(name: string): NameProfile {

@@ -38,6 +38,7 @@ const TRADE_ENDING = /(?<=.{4})(?:ing|er|or|ian|al|e)$/;
 
 const isDistinctive = ({ kind }: Term): boolean => kind === "distinctive";
 const isIdentifying = ({ kind }: Term): boolean => kind !== "trade" && kind !== "business";
+const couldBeTown = ({ kind }: Term): boolean => kind === "place" || kind === "distinctive";
 const stemsOf = (terms: Term[]): string[] => terms.map(({ stem }) => stem);
 
 export function profileName(name: string): NameProfile {
@@ -75,7 +76,8 @@ function formsOf(text: string, terms: Term[], source: "whole" | "alias"): NameFo
   if (head.length < terms.length) forms.push(formOf(head, "before separator"));
   if (short.length < head.length) forms.push(formOf(short, "without place"));
   if (placeless.length < short.length && placeless.some(isDistinctive)) forms.push(formOf(placeless, "without place"));
-  return forms.concat(fragmentsOf(short).map((fragment) => formOf(fragment, "fragment")));
+  const fragments = [...fragmentsOf(short), ...(short.length === head.length ? withoutLastWords(head) : [])];
+  return forms.concat(fragments.map((fragment) => formOf(fragment, "fragment")));
 }
 
 /** The words before a separator, where they can stand as a name: "Roofing in Tulsa" is not "Roofing". */
@@ -102,13 +104,26 @@ function withoutEnding(terms: Term[]): Term[] {
 }
 
 /**
- * A long run of distinctive words may open with an owner's first name or a small town ("Paul Brown Roofing"), or end
- * with one ("Blue Heron Pflugerville").
+ * A long run of distinctive words may open with an owner's first name or a small town ("Paul Brown Roofing"), or go
+ * on with one ("Blue Heron Pflugerville Pools").
  */
 function fragmentsOf(terms: Term[]): Term[][] {
   const [first, second, third] = terms;
   if (!first || !second || !third || !isDistinctive(first) || !isDistinctive(second)) return [];
   return isDistinctive(third) ? [terms.slice(1), [first, second]] : [terms.slice(1)];
+}
+
+/**
+ * Where no trade word shows the end of a name, its last word or two may be a town or a trade that we do not know:
+ * "Mowtown Kyle", "NY Roofing Bronx". "Chicago Roof Rangers" needs its last word.
+ */
+function withoutLastWords(terms: Term[]): Term[][] {
+  return [1, 2].flatMap((count) => {
+    const [kept, last] = [terms.slice(0, -count), terms.slice(-count)];
+    if (!kept.some(isIdentifying) || !last.every(couldBeTown)) return [];
+    const standsAlone = kept.length > 2 || rarityOf(kept) !== "generic" || last.at(-1)?.kind === "place";
+    return standsAlone ? [kept] : [];
+  });
 }
 
 /** How many words it takes to say who the firm is and then one word of what it does. */

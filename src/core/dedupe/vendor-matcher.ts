@@ -1,4 +1,3 @@
-import { ownDomain } from "../web-address.js";
 import {
   compareNames,
   isLikely,
@@ -12,12 +11,14 @@ import { compareVendors } from "./compare-vendors.js";
 import type { Finding, Identity, KnownVendor } from "./finding.js";
 import { KeyIndex } from "./key-index.js";
 import { type NameProfile, profileName } from "./name-profile.js";
+import { isSameSite, type OwnSite, ownSite } from "./own-site.js";
 import { phoneKeys } from "./phone-keys.js";
 import { SpellingIndex } from "./spelling-index.js";
 
 interface Row {
   vendor: KnownVendor;
   name: NameProfile;
+  site?: OwnSite;
 }
 
 /**
@@ -26,7 +27,8 @@ interface Row {
  */
 export class VendorMatcher {
   readonly #rows = new Map<string, Row>();
-  readonly #byContact = new KeyIndex<Row>();
+  readonly #byPhone = new KeyIndex<Row>();
+  readonly #byDomain = new KeyIndex<Row>();
   readonly #byNameKey = new KeyIndex<Row>();
   readonly #byPlainName = new SpellingIndex<Row>();
   readonly #bySpelling = new SpellingIndex<Row>();
@@ -47,7 +49,7 @@ export class VendorMatcher {
       return;
     }
     this.delete(vendor.id);
-    const added = { vendor, name: profileName(vendor.name) };
+    const added = { vendor, name: profileName(vendor.name), site: ownSite(vendor.website) };
     this.#rows.set(vendor.id, added);
     this.#updateIndexes("add", added);
   }
@@ -61,24 +63,34 @@ export class VendorMatcher {
 
   /** The strongest finding against all rows: a shared phone, then a shared website, then the closest name. */
   check(vendor: Identity): Finding {
-    const match = (this.#sharingContact(vendor) ?? this.#closestByName(profileName(vendor.name)))?.vendor;
-    if (!match) return { verdict: "new" };
+    const row =
+      this.#sharingPhone(vendor) ?? this.#sharingSite(vendor) ?? this.#closestByName(profileName(vendor.name));
+    if (!row) return { verdict: "new" };
+    const match = row.vendor;
     const { verdict, reason } = compareVendors(vendor, match);
     return verdict === "different" ? { verdict: "new" } : { verdict, match, reason };
   }
 
   #updateIndexes(change: "add" | "delete", row: Row): void {
-    for (const key of contactKeys(row.vendor)) this.#byContact[change](key, row);
+    for (const key of phoneKeys(row.vendor.phone)) this.#byPhone[change](key, row);
+    if (row.site) this.#byDomain[change](row.site.domain, row);
     for (const { key } of row.name.forms) this.#byNameKey[change](key, row);
     this.#byPlainName[change](row.name.plain, row);
     this.#bySpelling[change](row.name.spelling, row);
   }
 
-  #sharingContact(vendor: Identity): Row | undefined {
-    for (const key of contactKeys(vendor)) {
-      const [row] = this.#byContact.get(key);
+  #sharingPhone({ phone }: Identity): Row | undefined {
+    for (const key of phoneKeys(phone)) {
+      const [row] = this.#byPhone.get(key);
       if (row) return row;
     }
+    return undefined;
+  }
+
+  #sharingSite({ website }: Identity): Row | undefined {
+    const site = ownSite(website);
+    if (!site) return undefined;
+    for (const row of this.#byDomain.get(site.domain)) if (row.site && isSameSite(site, row.site)) return row;
     return undefined;
   }
 
@@ -110,12 +122,6 @@ export class VendorMatcher {
 function firstMatch(name: NameProfile, rows: Iterable<Row>, match: NameMatch): Row | undefined {
   for (const row of rows) if (compareNames(name, row.name) === match) return row;
   return undefined;
-}
-
-/** Phones first, as they are the stronger evidence. */
-function contactKeys({ phone, website }: Identity): string[] {
-  const domain = website && ownDomain(website);
-  return domain ? [...phoneKeys(phone), domain] : phoneKeys(phone);
 }
 
 /** A refresh sends most rows again unchanged. */

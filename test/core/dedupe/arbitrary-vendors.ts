@@ -27,7 +27,9 @@ export const anyVendor = fc.record(
     name: anyName,
     phone: fc.array(phone, { maxLength: 2 }).map((phones) => phones.join(", ")),
     website: fc.oneof(
-      fc.nat(40).map((site) => `https://www.firm${site}.example/`),
+      fc
+        .tuple(fc.nat(40), fc.constantFrom("", "contact", "okafor", "whitlow"))
+        .map(([site, page]) => `https://www.firm${site}.example/${page}`),
       fc.constant("https://facebook.com/firm"),
     ),
   },

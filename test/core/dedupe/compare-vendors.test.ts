@@ -26,6 +26,19 @@ describe("compareVendors", () => {
   });
 
   it.each([
+    ["/", "/team/whitlow"],
+    ["/about-us", "/contactus.html"],
+    ["/services/plumbing", "/services/air-conditioning"],
+    ["/locations/austin-tx", "/locations/dallas-tx"],
+    ["/Okafor/", "/okafor?utm_source=maps"],
+  ])("flags other names at %s and %s of one site", (first, second) => {
+    const a = { name: "Okafor Plumbing", website: `firm.example${first}` };
+    expect(compareVendors(a, { name: "Whitlow Air", website: `firm.example${second}` }).verdict).toBe("likely");
+  });
+
+  it.each([
+    ["https://guild.example/members/okafor", "https://guild.example/members/whitlow"],
+    ["https://brand.example/store/214", "https://brand.example/store/215"],
     ["https://facebook.com/acme", "https://facebook.com/zenith"],
     ["https://www.yelp.com/biz/acme", "https://www.yelp.com/biz/zenith"],
     ["https://acme.wixsite.com/home", "https://zenith.wixsite.com/home"],
@@ -67,6 +80,10 @@ describe("compareVendors", () => {
     ["Quality Plumbing", "Quality Plumbing & Sons", "same common name, words added"],
     ["Austin Plumbing", "Austin Plumbing & Heating", "same common name, words added"],
     ["Paul Okafor Painting", "Okafor's Painting", "one name is part of the other"],
+    ["Okafor Termite & Pest Control", "Okafor Exterminating", "same distinctive words"],
+    ["Okafor Movers - Kyle", "Okafor Movers & Storage - Buda", "same name, other place"],
+    ["Mowtown Kyle", "Mowtown", "one name is part of the other"],
+    ["NY Plumbing Bronx", "NY Plumbing", "one name is part of the other"],
     ["Blue Heron Pflugerville", "Blue Heron", "one name is part of the other"],
   ])("finds %j possibly to be %j", (a, b, reason) => {
     expect(byName(a, b)).toEqual({ verdict: "possible", reason });
@@ -81,6 +98,8 @@ describe("compareVendors", () => {
     ["Quality Plumbing", "Quality Lawn Care"],
     ["Okafor Heating & Air Conditioning", "Whitlow Heating & Air Conditioning"],
     ["Okafor & Sons Roofing", "Okafor Brothers Roofing"],
+    ["Okafor Brothers Roof Repair", "Okafor Roofing"],
+    ["Austin Pool Rangers", "Austin Pool Company"],
     ["Pump Man", "Rooter Man"],
     ["Blue Heron Pools", "Blue Marlin Pools"],
     ["Roofing by Okafor", "Roofing by Whitlow"],
