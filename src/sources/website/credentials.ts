@@ -4,13 +4,21 @@ import { anyOf } from "./patterns.js";
 const MAX_LICENSE_NUMBERS = 10;
 
 const LICENSED = anyOf([
-  /\blicen[sc]ed\b(?! (?:under|from|for use|to|software|images?|by (?:getty|shutterstock)))/,
+  /\blicen[sc]ed\b(?! (?:under|from|for use|software|images?|by (?:getty|shutterstock))|(?: \w{1,12}ly)? to\b(?! (?:work|operate|perform|serve|do|install|handle|provide|treat|apply)\b))/,
   /\b(?:hold|carry|maintain|have)s? (?:[\w-]{1,15} ){0,4}licen[sc]es?\b/,
 ]);
 const INSURED = anyOf([
   /(?<!\b(?:the|an|additional|fdic)[ -])\binsured\b/,
   /\b(?:carry|carries|maintains?|holds?|have|has|covered by|backed by) (?:[\w$,.'-]{1,15} ){0,5}(?:liability (?:insurance|coverage|policy)|work(?:ers|mans?)'?s? comp)/,
   /\bwe carry (?:full )?insurance\b/,
+]);
+
+/** Licenses of other kinds than a trade's, in credits, terms of use and job ads. */
+const OTHER_LICENSE = anyOf([
+  /\b(?:(?:driver'?s?'?|cdl|mit|bsd) licen[sc]e|licens(?:or|ee)s?\b|nmls|lenders?\b)/,
+  /\b(?:creative commons|apache licen[sc]e|gpl|gnu|open.source|software|non-?exclusive|revocable|royalty.free)\b/,
+  /\b(?:images?|photos?|icons|fonts?|theme|content|music|trademarks?|logos?) (?:\w{1,12} ){0,4}licen[sc]ed\b/,
+  /\blicen[sc]ed (?:trademarks?|content|materials?|products?|apparel|merchandise)\b/,
 ]);
 
 const NEGATION = /(?:\b(?:not|never|no longer|non|neither|nor|without)|n't)[ -](?:[\w&,]{1,12} ){0,3}$/i;
@@ -39,12 +47,21 @@ const LABELED_LICENSE =
 export function readCredentials(
   statements: readonly string[],
 ): Pick<PageFacts, "claimsLicense" | "licenseNumbers" | "claimsInsurance"> {
-  const licenseNumbers = licenseNumbersIn(statements);
+  const aboutTrade = statements.map(withoutOtherLicenses);
+  const licenseNumbers = licenseNumbersIn(aboutTrade);
   return {
-    claimsLicense: licenseNumbers.length > 0 || statements.some((sentence) => claims(sentence, LICENSED)),
+    claimsLicense: licenseNumbers.length > 0 || aboutTrade.some((sentence) => claims(sentence, LICENSED)),
     licenseNumbers,
     claimsInsurance: statements.some((sentence) => claims(sentence, INSURED)),
   };
+}
+
+/** A footer may run a theme's credit and the firm's own license together, so each part is judged by itself. */
+function withoutOtherLicenses(sentence: string): string {
+  return sentence
+    .split(/(?=[|•·])/)
+    .filter((part) => !OTHER_LICENSE.test(part))
+    .join("");
 }
 
 function claims(sentence: string, credential: RegExp): boolean {
@@ -58,7 +75,6 @@ function claims(sentence: string, credential: RegExp): boolean {
 function licenseNumbersIn(statements: readonly string[]): string[] {
   const byDigits = new Map<string, string>();
   for (const sentence of statements.filter((text) => /\d{3}/.test(text))) {
-    if (/\b(?:driver'?s?|commons|apache|software|nmls|lender)\b/i.test(sentence)) continue;
     const known = sentence.match(KNOWN_LICENSE) ?? [];
     const labeled = [...sentence.matchAll(LABELED_LICENSE)].map(([, number = ""]) => number).filter(isLicenseNumber);
     for (const number of [...known, ...labeled]) {

@@ -5,38 +5,52 @@ export type HtmlElement = Extract<HtmlNode, { attribs: unknown }>;
 
 /** Site builders put megabytes of styles and scripts ahead of the first word. */
 export const MAX_PAGE_SIZE = 3_000_000;
-const MAX_MARKUP_LENGTH = 1_000_000;
 const TAGS_PER_PIECE = 4000;
 const MAX_PIECES = 8;
 
 /** After a comma or a quote, "<svg" is part of an attribute's value. */
 const UNSEEN_START = /<!--|<(?<![,"']<)(script|style|svg|template|textarea)(?=[\s>])[^<>]{0,1000}>/gi;
 
-/** The nodes that a visitor could see, and the JSON-LD blocks. */
-export function parseMarkup(html: string): { nodes: HtmlNode[]; jsonLd: string[] } {
-  const { markup, jsonLd } = withoutUnseen(html.slice(0, MAX_PAGE_SIZE));
-  const nodes = inPieces(markup.slice(0, MAX_MARKUP_LENGTH)).flatMap((piece) => load(piece).root()[0]?.children ?? []);
-  return { nodes, jsonLd };
+/** What a drawing calls itself, or the sprite that it shows. */
+const DRAWING_NAME = /<title>([\w -]{1,30})<|<use [^<>]{0,200}?#([\w-]{1,40})/;
+
+export interface Scripts {
+  jsonLd: string[];
+  /** Every other script written into the page. */
+  scripts: string[];
+}
+
+/** The nodes that a visitor could see, and the scripts. */
+export function parseMarkup(html: string): Scripts & { nodes: HtmlNode[] } {
+  const { markup, ...scripts } = withoutUnseen(html.slice(0, MAX_PAGE_SIZE));
+  return { nodes: inPieces(markup).flatMap((piece) => load(piece).root()[0]?.children ?? []), ...scripts };
 }
 
 /** Most of a page is scripts, styles and drawings, and skipping them is far cheaper than parsing them. */
-function withoutUnseen(html: string): { markup: string; jsonLd: string[] } {
+function withoutUnseen(html: string): Scripts & { markup: string } {
   const findEnd = endFinder(html);
-  const jsonLd: string[] = [];
+  const found: Scripts = { jsonLd: [], scripts: [] };
   let markup = "";
   let position = 0;
   for (let start = search(UNSEEN_START, html, 0); start; start = search(UNSEEN_START, html, position)) {
-    const [tag, name = "comment"] = start;
+    const [tag, written = "comment"] = start;
+    const name = written.toLowerCase();
     const inside = start.index + tag.length;
-    const end = findEnd(name.toLowerCase(), tag, inside);
-    // A drawing's own tag stays, because its class may say that it is a fax icon.
-    markup += html.slice(position, start.index) + (name === "svg" ? `${tag}</svg>` : "");
-    const swallowsRest = !end && /^(?:script|style)$/i.test(name);
-    if (swallowsRest || markup.length > MAX_MARKUP_LENGTH) return { markup, jsonLd };
-    if (end && /ld\+json/i.test(tag)) jsonLd.push(html.slice(inside, end.index));
+    const end = findEnd(name, tag, inside);
+    const content = html.slice(inside, end?.index ?? inside);
+    markup += html.slice(position, start.index) + (name === "svg" ? emptyDrawing(tag, content) : "");
+    if (!end && /^(?:script|style)$/.test(name)) return { markup, ...found };
+    if (name === "script") found[/ld\+json/i.test(tag) ? "jsonLd" : "scripts"].push(content);
     position = end ? end.index + end[0].length : inside;
   }
-  return { markup: markup + html.slice(position), jsonLd };
+  return { markup: markup + html.slice(position), ...found };
+}
+
+/** A drawing's own tag and name stay, because they may say that it is a fax icon. */
+function emptyDrawing(tag: string, content: string): string {
+  const [, title, sprite] = DRAWING_NAME.exec(content.slice(0, 300)) ?? [];
+  const name = title ?? sprite;
+  return `${name ? `<svg data-icon="${name}"${tag.slice("<svg".length)}` : tag}</svg>`;
 }
 
 /** Finds where an element ends. It remembers a fruitless search, or each unclosed tag would scan the page again. */

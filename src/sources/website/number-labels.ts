@@ -4,41 +4,49 @@ import { anyOf } from "./patterns.js";
 /** What the words beside a number call it. An `id` is a license, an account or a form's example. */
 export type Label = "voice" | "fax" | "id" | "none";
 
-const FAX = "(?:e-?|tele)?fax(?:es|ed)?|facsimile|fx|f|📠";
+const FAX = "(?:e-?|tele)?fax(?:es|ed)?|facsimile|t[eé]l[eé]copieur|fx|f|📠";
 const VOICE = anyOf([
   /(?:tele)?phones?|tel[eé]fono|t[eé]l|ph|[ptocm]|☎/,
   /call(?:ing)?|dial|ll[aá]m[ae]\w{0,3}|text/,
   /office|main|cell(?:ular)?|mobile|direct|voice|toll.free|local|hotline/,
 ]).source;
 const ID = anyOf([
-  /lic(?:en[sc]es?)?|reg(?:istration)?|cert(?:ificate)?|invoice|serial|sku|upc|isbn/,
+  /lic(?:en[sc]es?)?|reg|cert|serial|sku|upc|isbn/,
   /ein|ubi|npi|duns|nmls|(?:us|tx)?dot|txdmv|ccb|cslb|roc|hic|tacl[ab]?|tecl/,
   // These also end menu items and addresses: "Privacy Policy", "Boise, ID".
+  /(?:registration|certificate|invoice)(?= ?[#:]| no\b| number)/,
   /(?:id|permit|policy|bond|account|acct|order|tracking|model|part|item|ref(?:erence)?|case)(?= ?#| no\b| number)/,
 ]).source;
 /** Words that may stand between a label and its number: "fax your plans to". */
 const FILLER =
   /(?: \([\w/ ]{3,16}\))?(?:[^\w\n]{1,4}(?:numbers?|num|no|[1-4](?=\)?:)|line|is|us|at|to|on|it|them|in|now|today|only|toll.free|orders?|documents|plans|resumes?|(?:your|the|a|completed) \w{2,15})\b){0,4}/
     .source;
-const BOTH = `(?:${VOICE})\\.? ?(?:[/&+]|and|or|(?<! )-) ?(?:${FAX})|(?:${FAX}) ?(?:[/&+]|and|or) ?(?:${VOICE})`;
+/** "Phone/Fax", "call, email or fax". */
+const BOTH = `(?:${VOICE})\\.?(?:, e-?mail)?,? ?(?:[/&+,]|and|or|(?<! )-) ?(?:${FAX})|(?:${FAX}) ?(?:[/&+]|and|or) ?(?:${VOICE})`;
 
 function endingIn(words: string): RegExp {
-  return new RegExp(String.raw`(?<![\p{L}'&]|\w\.(?=\w\W))(?:${words})(?!\p{L})${FILLER}[^\p{L}\d]{0,10}$`, "iu");
+  return new RegExp(
+    String.raw`(?<![\p{L}'&]|\w\.(?=\w\W))(?:${words})(?!\p{L})${FILLER}[^\p{L}\d]{0,10}[._]{0,40}$`,
+    "iu",
+  );
 }
 
 const FAX_BEFORE = endingIn(FAX);
+/** "Fax completed applications to", "Fax Austin:". */
+const FAX_PHRASE = new RegExp(String.raw`\bfax(?: (?!(?:${VOICE}|or|us)\b)[a-z]{1,15},?){1,6}(?: to:?|:) ?$`, "i");
 const VOICE_BEFORE = endingIn(`${VOICE}|contact|reach`);
 const BOTH_BEFORE = endingIn(BOTH);
 const HEADING = new RegExp(`^(?:${VOICE}|${FAX})$`, "i");
 const ID_BEFORE = new RegExp(String.raw`\b(?:${ID})(?:\.? (?:no|num|number|id))?[ .:#-]{0,4}$`, "i");
-const EXAMPLE_BEFORE = /\b(?:e\.?g|ex|example|format(?:ted)?(?: as| like)?|i\.e)[ .:,(]{0,4}$/i;
+const EXAMPLE_BEFORE = /\b(?:e\.?g|ex|example|format(?:ted)?(?: as| like)?|number (?:such as|like)|i\.e)[ .:,(]{0,4}$/i;
 /** "John F.", "Suite F", "M-F" and "98°F" are no faxes. */
 const INITIAL = /^(?!Office)[A-Z][a-z]{2,12} F\. ?$/m;
-const OTHER_F = /(?:\b(?:suite|ste|unit|bldg|building|apt|thru|through|to)\W{1,3}|[°#]|\w ?- ?)f\W{0,10}$/i;
+const OTHER_F =
+  /(?:\b(?:suite|ste|unit|bldg|building|apt|ave|avenue|road|rd|highway|hwy|thru|through|to)\W{1,3}|[°#]|\w ?- ?)f\W{0,10}$/i;
 
 const EXTENSION = /(?:,? ?(?:ext|x)\.? ?\d{1,5})?/.source;
 const LABEL_AFTER = new RegExp(
-  String.raw`^${EXTENSION}[ .,/-]{0,3}[(\[]? ?(?:${BOTH}|(?<fax>${FAX})|${VOICE})(?: only| line)?(?![\w'-])(?<bracket>[)\]])?`,
+  String.raw`^${EXTENSION}(?:[ .,/-]{0,3}| ?[|•·:](?= ?fax ?(?:\n|$)))[(\[]? ?(?:${BOTH}|(?<fax>${FAX})|${VOICE})(?: only| line| number(?=\)))?(?![\w'-])(?<bracket>[)\]])?`,
   "i",
 );
 
@@ -73,6 +81,7 @@ export function labelNumbers(text: string, numbers: readonly Span[]): Label[] {
 export function labelBefore(text: string): Label {
   if (BOTH_BEFORE.test(text)) return "voice";
   if (FAX_BEFORE.test(text) && !OTHER_F.test(text.replace(/^\W+/, "")) && !INITIAL.test(text)) return "fax";
+  if (FAX_PHRASE.test(text)) return "fax";
   if (EXAMPLE_BEFORE.test(text)) return "id";
   if (VOICE_BEFORE.test(text)) return "voice";
   return ID_BEFORE.test(text) ? "id" : "none";
@@ -88,7 +97,7 @@ function labelsInLine(run: Surroundings[], labelsFollow: boolean): Label[] {
   const labels: Label[] = [];
   let previousTookLabel = false;
   for (const { before, after, runsOn } of run) {
-    const isAlternative = labels.at(-1) === "fax" && before === " or ";
+    const isAlternative = labels.at(-1) === "fax" && /^(?: or|,) $/.test(before);
     const leading = isAlternative ? "fax" : labelBefore(previousTookLabel ? before.replace(LABEL_AFTER, "") : before);
     const nextMayOwnIt = runsOn && !labelsFollow;
     // The first number is rarely the fax, so "Fax" at the end of its line heads the line below.

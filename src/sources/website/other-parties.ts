@@ -24,11 +24,11 @@ const SITE_CREDITS = [
   /\bweb ?(?:site )?design(?:er)?\b|\bwebmaster\b/,
 ];
 const PUBLIC_BODIES = [
-  /\b(?:regulated by|department of|dept\.? of|registrar of|attorney general|better business bureau)\b/,
+  /\b(?:regulated by|department of|dept\.? of|registrar of|attorney general)\b/,
   /\b(?:(?:state|license|licensing|contractors'?) board|board of|commission on|consumer (?:affairs|protection))\b/,
-  /\b(?:tdlr|tsbpe|tceq|cslb|dbpr|epa|osha|fema)\b/,
+  /\b(?:tdlr|tsbpe|tceq|cslb|dbpr)\b/,
   /\b(?:poison (?:control|help|center)|(?:police|fire|health|water|building) (?:department|dept|district))\b/,
-  /\b(?:sheriff|animal control|red cross|before you dig|relay service|crisis (?:line|hotline)|city hall)\b/,
+  /\b(?:sheriff|animal control|before you dig|relay service|crisis (?:line|hotline)|city hall)\b/,
 ];
 const UTILITIES = [
   /\b(?:(?:gas|power|utility) (?:company|provider|supplier|utility)|your (?:local )?(?:\w{3,8} )?utility)\b/,
@@ -37,15 +37,20 @@ const UTILITIES = [
   /\b(?:atmos|centerpoint|oncor|texas gas service|(?:austin|cps|duke|dominion|consumers|puget sound) energy)\b/,
   /\b(?:pg&e|pse&g|socalgas|southwest gas|peoples gas|con ?ed(?:ison)?|national grid|xcel|nicor|eversource)\b/,
 ];
-const LENDERS = [
-  /\b(?:synchrony|wells fargo|greensky|goodleap|service finance|enerbank|wisetack|nmls|cardholders?)\b/,
-  /\bbank(?=,? n\.?a\b| at\b| ?[:(]| customer)|\b(?:credit union|lender|financing partner)\b/,
-];
-const MANUFACTURERS = [
+const LOCAL_LENDERS = [/\bbank(?=,? n\.?a\b| at\b| ?[:(]| customer)|\bcredit union\b/];
+/** Contractors name these to advertise themselves. Their own lines are toll-free, so a local number is not theirs. */
+const NATIONAL_BODIES = [
+  /\b(?:epa|osha|fema|red cross|better business bureau)\b/,
+  /\b(?:synchrony|wells fargo|greensky|goodleap|service finance|enerbank|wisetack|nmls)\b/,
+  /\b(?:cardholders?|lender|financing partner)\b/,
   /\b(?:(?:the|your) manufacturer(?!'s)|manufacturer(?:'s)? (?:warranty )?(?:support|hotline|line|customer))\b/,
   /\b(?:carrier|trane|lennox|rheem|goodman|daikin|generac|kohler|moen|navien|rinnai|gaf|pentair|hayward|owens corning)(?:'s)?(?: (?:directly|customer|consumer|warranty (?:line|dep\w{1,8}|claims)|technical|support)\b| at\b)/,
 ];
-const OTHER_PARTY = anyOf([...SITE_CREDITS, ...PUBLIC_BODIES, ...UTILITIES, ...LENDERS, ...MANUFACTURERS], "gi");
+const LOCAL_PARTIES = [...SITE_CREDITS, ...PUBLIC_BODIES, ...UTILITIES, ...LOCAL_LENDERS];
+const LOCAL_PARTY = anyOf(LOCAL_PARTIES, "gi");
+const ANY_PARTY = anyOf([...LOCAL_PARTIES, ...NATIONAL_BODIES], "gi");
+const SITE_CREDIT = anyOf(SITE_CREDITS);
+const TOLL_FREE = /^\+18(\d)\1/;
 
 /** The business speaks of itself again, or its footer begins. */
 const OWN_VOICE = anyOf([
@@ -59,12 +64,17 @@ const IN_PASSING = anyOf([
   /\b(?:approved|certified|accredited|trusted|rated|member|authorized)\b[^.\n]{0,20}$/,
 ]);
 /** The other party is only named as the source of the business's own credential. */
-const CREDENTIAL = /\b(?:lic\b|licen[sc]ed\b|certified|accredited|approved|tacl|tecl|rmp)|#\W?\w|\bm-? ?\d{4}/i;
+const CREDENTIAL =
+  /\b(?:lic\b|licen[sc]ed\b|certified|accredited|approved|participating|complian|tacl|tecl|rmp)|^\W{1,3}\d{5,8}\b|#\W?\w|\bm-? ?\d{4}/i;
 /** A line that only continues an address or introduces the number. */
 const ADDRESS_LINE =
   /^(?:p\.? ?o\.? box.*|\d.*|.*\b[a-z]{2,12},? \d{5}(?:-\d{4})?|(?:phone|tel|telephone|toll.free|call|or|at)?\W*)$/i;
 
 const REACH = 220;
+
+export function isTollFree(phone: string): boolean {
+  return TOLL_FREE.test(phone);
+}
 
 export function isPublicLine(phone: string): boolean {
   return PUBLIC_LINES.has(phone);
@@ -74,9 +84,10 @@ export function isPublicLine(phone: string): boolean {
  * Whether the words around a number say that it is somebody else's.
  * `siteName` is the page's title and host: to Centerpoint Plumbing, "Centerpoint" is no utility.
  */
-export function belongsToOthers(text: string, number: Span, siteName: string): boolean {
+export function belongsToOthers(text: string, number: Span & { phone: string }, siteName: string): boolean {
+  const party = isTollFree(number.phone) ? ANY_PARTY : LOCAL_PARTY;
   const cuesIn = (passage: string): RegExpExecArray[] =>
-    [...passage.matchAll(OTHER_PARTY)].filter(([cue]) => !letters(siteName).includes(letters(cue)));
+    [...passage.matchAll(party)].filter(([cue]) => !letters(siteName).includes(letters(cue)));
   const aside = /^ ?\(([^()\n]{3,50})\)/.exec(text.slice(number.end, number.end + 60))?.[1];
   if (aside && cuesIn(aside).length > 0) return true;
 
@@ -84,6 +95,8 @@ export function belongsToOthers(text: string, number: Span, siteName: string): b
   const cue = cuesIn(passage).at(-1);
   if (!cue) return false;
   const since = passage.slice(cue.index + cue[0].length);
+  // A credit ends the footer, and what follows it is most often the business's floating call button.
+  if (SITE_CREDIT.test(cue[0]) && since.includes("\n")) return false;
   const isNewSentence = /[a-z]{3}[.!?] (?!P\.? ?O|Phone|Tel)[A-Z☎]|\? $/.test(since);
   const stillAboutThem = /\b(?:them|their|complaints?)\b/i.test(since);
   if (IN_PASSING.test(passage.slice(0, cue.index))) return false;

@@ -3,12 +3,13 @@ import { type Label, labelBefore, labelNumbers } from "./number-labels.js";
 import { belongsToOthers, isPublicLine } from "./other-parties.js";
 import type { Link, Page, Span } from "./page.js";
 import { dialedNumbers, isDummy, type PrintedNumber, printedNumbers } from "./printed-numbers.js";
+import { scriptedNumbers } from "./scripted-numbers.js";
 import type { StructuredData } from "./structured-data.js";
 
 /** One place where a number appears. `voice` is called a phone or can be tapped; `plain` merely stands there. */
 interface Mention {
   phone: string;
-  role: "voice" | "plain" | "not-voice" | "others";
+  role: "voice" | "plain" | "fax" | "id" | "others";
 }
 
 interface Site {
@@ -18,7 +19,9 @@ interface Site {
 }
 
 const MAX_CALL_LINKS = 300;
-const CALL_LINK = /^(?:https?:\/\/|[/#])?(?:tel|callto|call|phone|telprompt)(?::|%3a)/i;
+/** With the usual slips: "http://tel:", "tel+1", or the number alone. */
+const CALL_LINK =
+  /^(?:https?:\/\/|[/#])?(?:(?:tel|callto|call|phone|telprompt|sms)(?::|%3a|(?=\+))|(?=\(?\d{3}[-.) ]{1,2}\d{3}[-. ]\d{4}$))/i;
 const PHONE_META = /(?:^|[:._])(?:telephone|phone|phone_number)$/;
 const FAX_META = /(?:^|[:._])fax_?(?:number)?$/;
 const SUMMARY_META = /^(?:og:|twitter:)?(?:description|title)$/;
@@ -29,16 +32,29 @@ export function pagePhones(page: Page, data: StructuredData, site: Site): string
   const mentions = [
     ...bodyMentions(page, site),
     ...fieldMentions([...data.phones, ...metaContents(page, PHONE_META)], "voice", country),
-    ...fieldMentions([...data.faxes, ...metaContents(page, FAX_META)], "not-voice", country),
+    ...fieldMentions([...data.faxes, ...metaContents(page, FAX_META)], "fax", country),
     ...summaryMentions(page, site),
   ];
+  const phones = voiceNumbers(mentions);
+  if (phones.length > 0) return phones;
+  // No business gives a fax alone, so an icon or a lone "F" beside its only numbers meant something else.
+  const saysFax = data.faxes.length > 0 || /fax|facsimile/i.test(page.text);
+  const misread = saysFax ? [] : mentions.filter(({ role }) => role === "fax").map(({ phone }) => phone);
+  return voiceNumbers(fieldMentions([...misread, ...scriptedNumbers(page)], "plain", country));
+}
+
+function voiceNumbers(mentions: Mention[]): string[] {
   const rolesByPhone = new Map<string, Mention["role"][]>();
   for (const { phone, role } of mentions) rolesByPhone.set(phone, [...(rolesByPhone.get(phone) ?? []), role]);
   return [...rolesByPhone]
     .filter(([phone]) => !isDummy(phone) && !isPublicLine(phone))
-    .filter(([, roles]) => roles.includes("voice") || (roles.includes("plain") && !roles.includes("not-voice")))
+    .filter(([, roles]) => roles.includes("voice") || (roles.includes("plain") && !roles.some(isNotVoice)))
     .sort(([, a], [, b]) => prominence(b) - prominence(a))
     .map(([phone]) => phone);
+}
+
+function isNotVoice(role: Mention["role"]): boolean {
+  return role === "fax" || role === "id";
 }
 
 function prominence(roles: Mention["role"][]): number {
@@ -54,7 +70,7 @@ function bodyMentions(page: Page, site: Site): Mention[] {
     const isLinked = links.some((link) => overlap(link, number));
     const label = labels[index] ?? "none";
     if (number.needsLabel && label === "none" && !isLinked && !standsInAddress(text, number)) return [];
-    if (!isLinked && quotes.some((quote) => overlap(quote, number))) return [];
+    if (!isLinked && quotes.some((quote) => overlap(quote, number)) && !isCallToAction(text, number)) return [];
     return [{ phone: number.phone, role: roleOf(text, number, isLinked && label === "none" ? "voice" : label, site) }];
   });
   return [...printed, ...linkMentions(text, links, numbers, site)];
@@ -77,12 +93,12 @@ function linkMentions(text: string, links: Link[], numbers: PrintedNumber[], sit
     .filter(({ phone, shown }) => shown.length === 0 && !stale.has(phone))
     .map(({ link, phone }) => {
       const isFax = labelBefore(text.slice(Math.max(link.start, link.end - 60), link.end)) === "fax";
-      return { phone, role: roleOf(text, { start: link.end, end: link.end }, isFax ? "fax" : "voice", site) };
+      return { phone, role: roleOf(text, { phone, start: link.end, end: link.end }, isFax ? "fax" : "voice", site) };
     });
 }
 
-function roleOf(text: string, number: Span, label: Label, site: Site): Mention["role"] {
-  if (label === "fax" || label === "id") return "not-voice";
+function roleOf(text: string, number: Span & { phone: string }, label: Label, site: Site): Mention["role"] {
+  if (label === "fax" || label === "id") return label;
   if (belongsToOthers(text, number, site.siteName)) return "others";
   return label === "voice" ? "voice" : "plain";
 }
@@ -105,6 +121,11 @@ function metaContents({ meta }: Page, name: RegExp): string[] {
 
 function overlap(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
+}
+
+/** "Call us today at" opens the line: a section of reviews often ends with the business's own appeal. */
+function isCallToAction(text: string, { start }: Span): boolean {
+  return /\n(?:call|phone)(?: (?:us|today|now|at)){0,3}\W{1,3}$/i.test(text.slice(Math.max(0, start - 30), start));
 }
 
 /** Ten bare digits on a line of their own, next to a street or e-mail address. */

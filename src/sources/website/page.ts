@@ -1,4 +1,5 @@
-import { type HtmlElement, type HtmlNode, parseMarkup } from "./markup.js";
+import { faxCells } from "./fax-column.js";
+import { type HtmlElement, type HtmlNode, parseMarkup, type Scripts } from "./markup.js";
 import { PageText, plainText } from "./page-text.js";
 import { wordSet } from "./patterns.js";
 
@@ -12,7 +13,7 @@ export interface Link extends Span {
   href: string;
 }
 
-export interface Page {
+export interface Page extends Scripts {
   title: string;
   /** What a visitor reads, one block to a line. Phone and fax icons appear as ☎ and 📠. */
   text: string;
@@ -21,7 +22,6 @@ export interface Page {
   quotes: Span[];
   /** The content of meta tags and microdata, under its name in lower case. */
   meta: { name: string; content: string }[];
-  jsonLd: string[];
 }
 
 const INLINE = wordSet(
@@ -36,19 +36,21 @@ const QUOTED_CUSTOMER = /^".{0,300}\b(?:I|me|my|[Tt]hey|[Hh]e|[Ss]he)\b.{0,1200}
 /** Anything longer is a section or a whole page with "reviews" among its classes. */
 const LONGEST_QUOTE = 1500;
 
-const FAX_HINT = /(?<![a-z])(?:fax(?:number|icon)?|(?:fa|icon|bi)-print(?:er)?)(?![a-z])/i;
+const FAX_HINT = /(?<![a-z])(?:fax(?:number|icon)?|(?:fa[rs]?|icon|bi|lucide|feather)-print(?:er)?)(?![a-z])/i;
 const PHONE_HINT = /(?<![a-z])(?:(?:tele)?phone|tel)(?![a-z])/i;
 
 export function parsePage(html: string): Page {
-  const { nodes, jsonLd } = parseMarkup(html);
-  const page: Page = { title: "", text: "", links: [], quotes: [], meta: [], jsonLd };
+  const { nodes, ...scripts } = parseMarkup(html);
+  const page: Page = { title: "", text: "", links: [], quotes: [], meta: [], ...scripts };
   const text = new PageText();
   // An explicit stack, because old pages leave thousands of tags unclosed.
   const pending: (HtmlNode | { closes: HtmlElement; start: number })[] = nodes.toReversed();
+  const underFaxHeading = new Set<HtmlElement>();
   const open = (element: HtmlElement): void => {
     if (!INLINE.has(element.name)) text.breakLine();
     pending.push({ closes: element, start: text.length });
-    text.add(wordsFor(element));
+    if (element.name === "table") for (const cell of faxCells(element)) underFaxHeading.add(cell);
+    text.add(underFaxHeading.has(element) ? " 📠 " : wordsFor(element));
     if (!UNREAD.has(element.name)) pending.push(...element.children.toReversed());
   };
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -66,7 +68,7 @@ export function parsePage(html: string): Page {
 
 function noteElement(page: Page, element: HtmlElement, span: Span): void {
   const { name, attribs } = element;
-  const href = attribs.href ?? attribs["data-href"] ?? attribs.onclick?.match(/tel:[^'"]{7,40}/i)?.[0];
+  const href = targetOf(element);
   if (href && name !== "link") page.links.push({ href: href.trim(), ...span });
   const metaName = attribs.itemprop ?? attribs.property ?? attribs.name ?? attribs["http-equiv"];
   if (metaName && attribs.content)
@@ -77,13 +79,24 @@ function noteElement(page: Page, element: HtmlElement, span: Span): void {
   if (mayBeQuote && QUOTE_CLASS.test(`${attribs.class} ${attribs.itemprop}`)) page.quotes.push(span);
 }
 
+/** Where a click leads. Call buttons that a script works keep their number in an attribute. */
+function targetOf({ name, attribs }: HtmlElement): string | undefined {
+  const isButton = name === "a" || name === "button";
+  const number = isButton ? (attribs["data-phone"] ?? attribs["data-phone-number"] ?? attribs.phone) : undefined;
+  const scripted = number ? `tel:${number}` : attribs.onclick?.match(/tel:[^'"]{7,40}/i)?.[0];
+  const href = attribs.href ?? attribs["data-href"];
+  return !href || /^(?:#$|javascript:)/i.test(href) ? scripted : href;
+}
+
 /** What an element tells a visitor without any text: an icon's meaning, or the number drawn in a picture. */
 function wordsFor({ name, attribs, children }: HtmlElement): string {
   const alt = attribs.alt ?? "";
   if (alt.length <= 200 && /\d{3}\W{1,2}\d{3}[-. ]\d{4}/.test(alt)) return ` ${alt} `;
   if (name === "input") return attribs.type === "button" ? ` ${attribs.value ?? ""} ` : "";
-  const picture = name === "img" ? (attribs.src ?? "").slice(-30) : "";
-  const hints = [attribs.class, attribs.itemprop, attribs["data-icon"], attribs["aria-label"], alt, picture].join(" ");
+  const picture = name === "img" ? attribs.src?.split("?", 1)[0]?.slice(-30) : "";
+  const scheme = attribs.href?.match(/^fax:/i)?.[0];
+  const names = [attribs.class, attribs.id, attribs.itemprop, attribs["data-icon"], attribs["aria-label"]];
+  const hints = [...names, alt, picture, scheme].join(" ");
   const isFax = FAX_HINT.test(hints);
   if (isFax === PHONE_HINT.test(hints)) return "";
   if (isFax) return " 📠 ";

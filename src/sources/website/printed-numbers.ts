@@ -29,9 +29,9 @@ const DUMMY = anyOf([
   /^\+1(?:2345678\d{3}|2345556789|9876543210|2147483647)$/,
 ]);
 
-const CODE_BEFORE = /:\/\/|\.[a-z]{2,10}\/|[=_]$/i;
+const CODE_BEFORE = /:\/\/|\.[a-z]{2,10}\/|[a-z\d][=_]$/i;
 const SERIAL_BEFORE = /(?:^|[^\d/])(?!0{0,2}1-)\d{1,3}-$|\d(?![AP]M)[A-Z]{1,3}-?$/;
-const CODE_AFTER = /^(?:-(?!24\b)\d{1,2}(?!\d)|-\d{4}|\.\d\d?(?!\d)|[@_%]|\.(?:jpe?g|png|gif|pdf|html?|webp)\b)/i;
+const CODE_AFTER = /^(?:-\d{1,2}(?![\d/]| [dh])|-\d{4}|\.\d\d?(?!\d)|[@_%]|\.(?:jpe?g|png|gif|pdf|html?|webp)\b)/i;
 
 /** Everything in the text that is a valid phone number, whoever's it is, in reading order. */
 export function printedNumbers(text: string, country: CountryCode): PrintedNumber[] {

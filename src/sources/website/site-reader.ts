@@ -4,10 +4,12 @@ import { messageOf, ServiceError } from "../../core/service-error.js";
 import type { SitePage, SiteReading } from "../../core/site-facts.js";
 import { ownDomain, withoutTracking } from "../../core/web-address.js";
 import { Pacer } from "../../net/pacer.js";
+import { nextTurn } from "../../turns.js";
 import type { SiteReader } from "../../workflow/research/ports.js";
 import { refusalOf } from "./address-guard.js";
 import { decodeHtml } from "./decode-html.js";
 import { MAX_PAGE_SIZE } from "./markup.js";
+import { isTollFree } from "./other-parties.js";
 import { type Page, parsePage } from "./page.js";
 import { contactPage, refreshTarget } from "./page-links.js";
 import { foreignHost, isParked, PARKED } from "./parked-domain.js";
@@ -17,7 +19,8 @@ import { type Answer, createSiteClient, MAX_REDIRECTS, type SiteClient } from ".
 
 const SITE_DEADLINE_MS = 5000;
 const TOO_SLOW = `it did not answer within ${SITE_DEADLINE_MS / 1000} s`;
-const SITES_AT_ONCE = 24;
+const SITES_AT_ONCE = 64;
+const GONE = new Set([404, 410]);
 
 interface SiteReaderOptions {
   proxyUrl?: string;
@@ -25,7 +28,10 @@ interface SiteReaderOptions {
   logger: Logger;
 }
 
-type Visit = { status: "opened"; url: URL; page: Page } | Exclude<SiteReading, { status: "read" }>;
+type Visit =
+  | { status: "opened"; url: URL; page: Page }
+  | { status: "gone"; url: URL; reason: string }
+  | Exclude<SiteReading, { status: "read" }>;
 
 export function createSiteReader(options: SiteReaderOptions): { read: SiteReader; close(): Promise<void> } {
   const robotsAllow = createRobotsCheck();
@@ -34,12 +40,12 @@ export function createSiteReader(options: SiteReaderOptions): { read: SiteReader
   const pacer = new Pacer({ concurrency: SITES_AT_ONCE, perSecond: 1000, burst: SITES_AT_ONCE });
 
   async function visit(url: URL, client: SiteClient, redirectsLeft = MAX_REDIRECTS): Promise<Visit> {
-    const refusal = refusalOf(url);
-    if (refusal) return { status: "unread", reason: refusal };
-    const foreign = foreignHost(url);
-    if (foreign) return { status: "not-own-site", reason: foreign };
+    const barred = barredAddress(url);
+    if (barred) return barred;
     if (!(await robotsAllow(url, client))) return { status: "unread", reason: "its robots.txt asks bots to keep out" };
     const answer = await client.get(url, MAX_PAGE_SIZE);
+    if (GONE.has(answer.status)) return { status: "gone", url, reason: `it answered HTTP ${answer.status}` };
+    await nextTurn();
     const html = answer.redirect ? "" : htmlOf(answer);
     const page = parsePage(html);
     if (isParked(page, html)) return { status: "not-own-site", reason: PARKED };
@@ -49,8 +55,16 @@ export function createSiteReader(options: SiteReaderOptions): { read: SiteReader
     return visit(next, client, redirectsLeft - 1);
   }
 
-  async function readPages(url: URL, client: SiteClient): Promise<SiteReading> {
-    const home = await visit(url, client);
+  async function readSite(url: URL, client: SiteClient): Promise<SiteReading> {
+    const linked = await visit(url, client);
+    if (linked.status !== "gone" || isRoot(linked.url)) return readFrom(linked, client);
+    // Listings keep their links long after a site is rebuilt, so a page that is gone gives way to the site's root.
+    const reading = await readFrom(await visit(new URL("/", linked.url), client), client);
+    return reading.status === "read" ? { ...reading, pages: reading.pages.map(withoutTollFree) } : reading;
+  }
+
+  async function readFrom(home: Visit, client: SiteClient): Promise<SiteReading> {
+    if (home.status === "gone") return { status: "unread", reason: home.reason };
     if (home.status !== "opened") return home;
     const first = factsOf(home);
     const contactUrl = first.phones.length === 0 ? contactPage(home.page, home.url) : undefined;
@@ -70,7 +84,7 @@ export function createSiteReader(options: SiteReaderOptions): { read: SiteReader
     const client = createSiteClient(options, AbortSignal.any([signal, deadline.signal]));
     const timer = setTimeout(() => deadline.abort(new ServiceError("transient", TOO_SLOW)), SITE_DEADLINE_MS);
     try {
-      return await readPages(url, client);
+      return await readSite(url, client);
     } finally {
       clearTimeout(timer);
       await client.close();
@@ -97,6 +111,22 @@ export function createSiteReader(options: SiteReaderOptions): { read: SiteReader
   }
 
   return { read, close };
+}
+
+function barredAddress(url: URL): Visit | undefined {
+  const refusal = refusalOf(url);
+  if (refusal) return { status: "unread", reason: refusal };
+  const foreign = foreignHost(url);
+  return foreign ? { status: "not-own-site", reason: foreign } : undefined;
+}
+
+function isRoot({ pathname, search }: URL): boolean {
+  return pathname === "/" && search === "";
+}
+
+/** Above a franchisee's lost page stands the brand's own, whose national line must not replace the local number. */
+function withoutTollFree(page: SitePage): SitePage {
+  return { ...page, phones: page.phones.filter((phone) => !isTollFree(phone)) };
 }
 
 function htmlOf({ status, contentType, body }: Answer): string {

@@ -69,3 +69,8 @@ test("still reads the footer after megabytes of styles and tens of thousands of 
   const html = `<style>${"a{}".repeat(700_000)}</style>${"<p>x</p>".repeat(30_000)}<footer>512-555-0214</footer>`;
   expect(readVendorPage(html, "").phones).toEqual([PHONE]);
 });
+
+test("still reads the footer after megabytes of inlined pictures", () => {
+  const picture = `<img src="data:image/png;base64,${"A".repeat(500_000)}">`;
+  expect(readVendorPage(`${picture.repeat(4)}<footer>512-555-0214</footer>`, "").phones).toEqual([PHONE]);
+});

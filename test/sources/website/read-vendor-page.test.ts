@@ -85,6 +85,25 @@ test.each([
   "<a href='http://tel:5125550214'>Call</a>",
   "<a href='callto:5125550214'>Call</a>",
   "<a href='tel:5125550215'>512-555-0214</a>",
+  "<a href='tel+15125550214'>Call</a>",
+  "<a href='512-555-0214'>Call</a>",
+  "<a href='sms:+15125550214'>Text us</a>",
+  "<a href='#' onclick='location=\"tel:5125550214\"'>Call</a>",
+  "<button data-phone='512-555-0214'>Call</button>",
+  "Phone______________512-555-0214",
+  "512-555-0214-7 days a week",
+  "<span>Pay Invoice</span> <span>512-555-0214</span>",
+  "1200 Avenue F<br>512-555-0214",
+  "Call, email, or fax us today! 512-555-0214",
+  "<i class='fa fa-fax'></i> 512-555-0214",
+  "Call our 24/7 emergency line: 512-555-0214",
+  "Ask about GreenSky financing: 512-555-0214",
+  "For Generac support, call 512-555-0214",
+  "<p>EPA Lead-Safe Firm</p><p>512-555-0214</p>",
+  "<p>Austin Energy participating contractor</p><p>512-555-0214</p>",
+  "CSLB 1048213 | 512-555-0214",
+  "<footer>Website by Mothlight</footer><a href='tel:5125550214'><i class='fa fa-phone'></i></a>",
+  "<div class='testimonials'><h2>Happy customers</h2><p>Call 512-555-0214 today</p></div>",
   "<!-- never closed <p>512-555-0214",
 ])("finds the number in %s", (html) => {
   expect(phonesIn(html)).toEqual([A]);
@@ -129,6 +148,19 @@ test.each([
   "<i class='fa fa-phone'></i> A <i class='fa fa-phone'></i> Fax: B",
   "<i class='fa fa-fax'></i> Office: A<br>Fax: <i class='fa fa-phone'></i> B",
   "<p>A</p><a href='tel:5125550215'>Fax</a>",
+  "<table><tr><th>Office<th>Phone<th><b>Fax</b><th>Hours<tr><td>Kyle<td>A<td>B<td>8-5<tr><td>Buda<td>A<td>B<td></table>",
+  "<table><tr><td>Fax<td>B<tr><td>Phone<td>A</table>",
+  "A<br>Fax Austin: B",
+  "A. Please fax signed forms and references to B.",
+  "A<br>Fax: B, 512-555-0216",
+  "A<br>B | Fax",
+  "A<br>B (Fax Number)",
+  "A<br>Fax:......................B",
+  "<p>A</p><span id='fax'>B</span>",
+  "<p>A</p><a href='fax:5125550215'>B</a>",
+  "<p>A</p><svg class='lucide lucide-printer'></svg>B",
+  "<p>A</p><svg><use href='#icon-fax'></use></svg>B",
+  "<p>A</p><svg><title>Fax</title></svg>B",
   "A<p>Fax: B</p><footer>B</footer>",
 ])("tells the phone from the fax in %s", (layout) => {
   const html = layout.replace(/\bA\b/g, "512-555-0214").replace(/\bB\b/g, "(512) 555-0215");
@@ -166,6 +198,9 @@ test.each([
   "https://vendor.example/p/512-555-0214",
   "<div data-id='512-555-0214'></div>",
   "<script>call('512-555-0214')",
+  "Fax: 512-555-0214",
+  "Enter a number such as 512-555-0214",
+  "Questions about your card? Synchrony, 866-555-2214",
   "800-pound-gorilla",
   "500-600-sqft homes",
   "866-555-2214 (Atmos Energy)",
@@ -184,4 +219,31 @@ test("reads numbers abroad, and national ones in the operator's country", () => 
   const html = "<p>Tel: 0121 496 0214</p><p>Fax: 0121 496 0215</p><p>+44 (0)113 496 0216</p>";
   expect(readVendorPage(html, "", "GB").phones).toEqual(["+441214960214", "+441134960216"]);
   expect(phonesIn(html)).toEqual(["+441134960216"]);
+});
+
+describe("numbers that scripts put on the page", () => {
+  const article = `<p>${"We fix leaks. ".repeat(50)}</p>`;
+  const settings = '<script>site={"phone":"(512) 555-0214","fax":"(512) 555-0215"}</script>';
+  const callBar = (isOn: boolean) =>
+    `<script>c={"isContactPhoneNumberEnabled":${isOn},"contactPhoneNumber":"512.555.0214"}</script>${article}`;
+
+  test.each([
+    ["an empty shell's settings", `${settings}<div id="root"></div>`, [A]],
+    ["JSON inside a string", String.raw`<script>push("{\"businessPhone\":\"512-555-0214\"}")</script>`, [A]],
+    ["a written link", `<script>document.write('<a href="tel:5125550214">Call</a>')</script>`, [A]],
+    ["a call bar that is on", callBar(true), [A]],
+    ["a call bar that is off", callBar(false), []],
+    ["the settings of a page that is written out", settings + article, []],
+    ["settings beside a printed number", `${settings}<p>512-555-0215</p>`, [B]],
+  ])("%s", (_what, html, phones) => {
+    expect(phonesIn(html)).toEqual(phones);
+  });
+});
+
+test("finds the phone of each of 200 branches, and none of their faxes", () => {
+  const lines = Array.from({ length: 200 }, (_, branch) => 200 + branch);
+  const rows = lines.map((line) => `<tr><td>Branch<td>512-555-0${line}<td>737-555-0${line}`);
+  expect(phonesIn(`<table><tr><th>Town<th>Phone<th>Fax${rows.join("")}</table>`)).toEqual(
+    lines.map((line) => `+15125550${line}`),
+  );
 });

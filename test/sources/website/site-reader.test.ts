@@ -100,6 +100,17 @@ test("obeys the robots.txt of the origin that a redirect leads to", async () => 
   expect(web.fetched()).not.toContain("http://new.example/");
 });
 
+test("reads the root when the listed page is gone, without what may be a franchise's national line", async () => {
+  const web = await webOf({ [HOME]: { body: `${WITH_PHONE.body}<p>Nationwide: 800-555-0215</p>` } });
+  expect(await web.read(`${HOME}old/plumbing.html`)).toMatchObject({ pages: [{ url: HOME, phones: [PHONE] }] });
+});
+
+test("asks only once for a root that is gone", async () => {
+  const web = await webOf({});
+  expect(await web.read()).toEqual({ status: "unread", reason: "it answered HTTP 404" });
+  expect(web.fetched()).toEqual([ROBOTS, HOME]);
+});
+
 test("follows a page that only forwards", async () => {
   const forward = { body: '<meta http-equiv="Refresh" content="0; URL=home.htm">' };
   const web = await webOf({ [HOME]: forward, [`${HOME}home.htm`]: WITH_PHONE });
@@ -176,16 +187,16 @@ test.each(["", "not a url", "javascript:alert(1)", "http://me:secret@vendor.exam
   expect(web.fetched()).toEqual([]);
 });
 
-test("reads 24 sites at once, and gives them all up when the search ends", async () => {
+test("reads 64 sites at once, and gives them all up when the search ends", async () => {
   const web = await webOf({});
   web.proxy.intercept(() => "hang");
   const search = new AbortController();
-  const readings = Array.from({ length: 30 }, (_, n) => web.read(`http://vendor${n}.example/`, search.signal));
-  await vi.waitFor(() => expect(web.fetched()).toHaveLength(24), { timeout: 4000 });
+  const readings = Array.from({ length: 70 }, (_, n) => web.read(`http://vendor${n}.example/`, search.signal));
+  await vi.waitFor(() => expect(web.fetched()).toHaveLength(64), { timeout: 4000 });
   search.abort();
   for (const reading of await Promise.all(readings))
     expect(reading).toEqual({ status: "unread", reason: "the search ended before it answered" });
-  expect(web.fetched()).toHaveLength(24);
+  expect(web.fetched()).toHaveLength(64);
 });
 
 test("closing ends the readings under way", async () => {
