@@ -1,9 +1,9 @@
 import { Command, CommanderError, Option } from "commander";
 import { OperatorError } from "../core/operator-error.js";
 import { ServiceError } from "../core/service-error.js";
-import { sentence } from "../core/text.js";
 import { Canceled, EXIT, type ExitCode, InputError } from "./exit.js";
 import { HELP } from "./help.js";
+import { problemIn } from "./problem.js";
 import { type Shell, Terminal } from "./terminal.js";
 import { VERSION } from "./version.js";
 
@@ -96,7 +96,7 @@ function explain(error: unknown, terminal: Terminal): ExitCode {
     return EXIT.canceled;
   }
   if (error instanceof OperatorError) terminal.say(error.message);
-  else if (error instanceof ServiceError) terminal.say(sentence(error.message));
+  else if (error instanceof ServiceError) terminal.say(problemIn(error));
   else
     terminal.say(
       `Vendor Finder ${VERSION} has a bug. Please report this:\n${error instanceof Error ? error.stack : error}`,

@@ -1,9 +1,9 @@
 import { readBotSettings, settingNames } from "../config.js";
-import { problemIn } from "./checks/check.js";
 import { checkDataFolder } from "./checks/data-folder.js";
 import { EXIT, type ExitCode, InputError } from "./exit.js";
 import { envPath } from "./input/env-file.js";
 import { loadEnv } from "./load-settings.js";
+import { problemIn } from "./problem.js";
 import { DRAFT } from "./setup/new-database.js";
 import { connectNotionStep, type NotionFlags } from "./setup/notion-step.js";
 import { problemWithAreas, problemWithOptions } from "./setup/option-list.js";

@@ -4,8 +4,8 @@ import { checkParentPage, createDatabase } from "../../notion/create-database.js
 import { databaseIdIn } from "../../notion/database-link.js";
 import { notionUrl } from "../../notion/schema.js";
 import { SettingsError } from "../../settings/section.js";
-import { problemIn } from "../checks/check.js";
 import { notionClient } from "../checks/notion.js";
+import { problemIn } from "../problem.js";
 import { optionsIn, problemWithAreas, problemWithOptions } from "./option-list.js";
 import type { Question, Session } from "./session.js";
 

@@ -1,9 +1,10 @@
 import { type Env, SettingsError, secretsIn } from "../../config.js";
 import { failedWith } from "../../core/service-error.js";
 import { capitalized } from "../../core/text.js";
-import { type Check, problemIn } from "../checks/check.js";
+import type { Check } from "../checks/check.js";
 import { envPath, unquoted } from "../input/env-file.js";
 import { commandLogger, loadEnv } from "../load-settings.js";
+import { problemIn } from "../problem.js";
 import { Prompts } from "../prompts.js";
 import type { Terminal } from "../terminal.js";
 import { mixUp } from "./mix-up.js";
