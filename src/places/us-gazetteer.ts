@@ -18,6 +18,7 @@ const NEW_YORK_NAMES = new Map([
 
 interface ZipIndex {
   rows: ZipRow[];
+  byZip: Map<string, ZipRow>;
   byTownKey: Map<string, ZipRow[]>;
 }
 
@@ -26,7 +27,11 @@ let loaded: ZipIndex | undefined;
 function index(): ZipIndex {
   if (!loaded) {
     const rows = readZipTable();
-    loaded = { rows, byTownKey: groupBy(rows, (row) => townKey(row.city)) };
+    loaded = {
+      rows,
+      byZip: new Map(rows.map((row) => [row.zip, row])),
+      byTownKey: groupBy(rows, (row) => townKey(row.city)),
+    };
   }
   return loaded;
 }
@@ -34,7 +39,7 @@ function index(): ZipIndex {
 /** US towns and ZIP codes, loaded on first use. */
 export const usGazetteer: Gazetteer = {
   byZip(zip) {
-    const row = index().rows.find((candidate) => candidate.zip === zip);
+    const row = index().byZip.get(zip);
     return row && townAt(row);
   },
 

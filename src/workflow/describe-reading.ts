@@ -30,5 +30,7 @@ function questionLine({ about, words, suggestions }: Question): string {
       return `I find 1 to ${MAX_COUNT} vendors at a time, so check the number: you wrote ${quoted}.`;
     case "bar":
       return `Check the quality bar: I am not sure of ${quoted}.`;
+    case "unread":
+      return `That was too long, so I stopped reading at ${quoted}. Check that the brief has all that you need.`;
   }
 }

@@ -123,9 +123,9 @@ export class Places {
 
 /** The brief that a reading amounts to, when nothing is left to ask. */
 export function briefFrom(parsed: ParsedBrief): Brief | undefined {
-  const { count, trades, tradeCounts, bar, excludedNames, questions, locations } = parsed;
+  const { count, trades, tradeCounts, specialties, bar, excludedNames, questions, locations } = parsed;
   const areas = parsed.areas.flatMap((name) => (locations[name] ? [{ name, place: locations[name] }] : []));
   const isClear =
     questions.length === 0 && trades.length > 0 && areas.length > 0 && areas.length === parsed.areas.length;
-  return isClear ? { count, trades, tradeCounts, areas, bar, excludedNames } : undefined;
+  return isClear ? { count, trades, tradeCounts, specialties, areas, bar, excludedNames } : undefined;
 }

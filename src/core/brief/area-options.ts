@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { WIDENING_WORDS } from "../places/area-name.js";
 import { boroughOf } from "../places/boroughs.js";
 import { type AreaContext, areaLocator } from "../places/likeliest-place.js";
@@ -12,6 +13,7 @@ import { resembles } from "./spelling.js";
 const METROPOLIS_SIZE = 50;
 const METROPOLIS_MILES = 15;
 const MILES_PER_DEGREE = 69;
+const MAX_REMEMBERED_TOWNS = 500;
 
 export interface AreaSearch {
   options: AreaOptions;
@@ -25,6 +27,7 @@ export class AreaOptions {
   readonly spellings: Spelling[];
   readonly #byKey = new Map<string, Spelling[]>();
   readonly #places = new Map<string, Place[]>();
+  readonly #homes = new LRUCache<string, Meaning>({ max: MAX_REMEMBERED_TOWNS });
   readonly #locate: (area: string) => Place[];
   #everywhere: SearchArea[] | undefined;
 
@@ -74,6 +77,13 @@ export class AreaOptions {
 
   /** The area that a town or ZIP belongs to: the one of its own name or borough, or else the nearest. */
   around(town: Town, isZip = false): Meaning {
+    const key = `${town.label} ${isZip ? town.zip : ""}`;
+    const home = this.#homes.get(key) ?? this.#homeOf(town, isZip);
+    this.#homes.set(key, home);
+    return home;
+  }
+
+  #homeOf(town: Town, isZip: boolean): Meaning {
     const located = this.#located();
     const homes = isZip || town.city !== "New York" ? [boroughOf(town.zip), town.city] : [town.city];
     for (const city of homes) {

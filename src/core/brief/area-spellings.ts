@@ -1,6 +1,7 @@
 import { PART_WORDS, readAreaName } from "../places/area-name.js";
 import type { Gazetteer } from "../places/place.js";
 import { townKey } from "../places/town-key.js";
+import { PROPERTY_WORDS } from "./ordinary-words.js";
 
 const SHORT_FORMS = new Map(
   Object.entries({
@@ -53,12 +54,15 @@ export function spellingsOf(option: string, gazetteer: Gazetteer): Spelling[] {
   const words = parts.flatMap(keyWords);
   const sides = words.filter((word) => PART_WORDS.has(word)).join("");
   const rest = words.filter((word) => !PART_WORDS.has(word)).join("");
+  // "Aspen Grove Apartments" is also typed "Aspen Grove".
+  const shortened = words.length > 2 && PROPERTY_WORDS.has(words.at(-1) ?? "") ? [words.slice(0, -1).join("")] : [];
   const isOnePlace = rest !== "" && parts.some((part) => keyWords(part).every((word) => PART_WORDS.has(word)));
   return [
     ...spell("name", [placeKey(option)]),
     ...spell("part", [sides + rest, rest + sides, ...(isOnePlace ? [] : parts.map(placeKey))]),
     ...spell("town", [
       ...townKeys,
+      ...shortened,
       ...counties.map((county) => placeKey(county.replace(COUNTY, ""))),
       ...[...cities, ...counties].flatMap(initialsOf),
     ]),

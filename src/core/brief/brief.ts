@@ -1,5 +1,6 @@
 import type { Platform } from "../listing.js";
 import type { Place } from "../places/place.js";
+import type { Specialties } from "../trades/specialty.js";
 
 export const DEFAULT_COUNT = 3;
 export const MAX_COUNT = 30;
@@ -28,6 +29,8 @@ export interface Brief {
   trades: string[];
   /** Counts given per trade, which sum to `count`. Empty when the count is shared evenly. */
   tradeCounts: Record<string, number>;
+  /** Where the words named something narrower than its option: "pool builders" under Pool. */
+  specialties?: Specialties;
   areas: SearchArea[];
   bar: QualityBar;
   /** Businesses to leave out, as the person named them: "not Roto-Rooter". */
@@ -53,8 +56,9 @@ export interface Question {
   /**
    * `area` is a known town or ZIP that is far from, or between, the options. `place` is somewhere the gazetteer does
    * not know (a property, neighborhood or address): a source may locate it, and the answer is worth remembering.
+   * `unread` is the end of a text that was too long to read.
    */
-  about: "trade" | "area" | "place" | "count" | "bar";
+  about: "trade" | "area" | "place" | "count" | "bar" | "unread";
   words: string;
   /** The nearest options, best first. */
   suggestions: string[];
@@ -65,6 +69,7 @@ export interface ParsedBrief {
   count: number;
   trades: string[];
   tradeCounts: Record<string, number>;
+  specialties?: Specialties;
   areas: string[];
   bar: QualityBar;
   excludedNames: string[];

@@ -56,7 +56,8 @@ function isElsewhere(pieces: Piece[], at: number): boolean {
   // Charlotte and Austin are also colleagues.
   const isPerson =
     /(?:^| )(?:thanks|cc|per|ask|tell)$/.test(before) || (SAYING.test(wordOf(next)) && !promisesPlace(pieces, at));
-  return ELSEWHERE.test(before) || isTheirVendor || isPerson;
+  const isSettled = wordOf(next) === "is" && /^(?:covered|done|set)$/.test(wordOf(pieces[at + 2]));
+  return ELSEWHERE.test(before) || isSettled || isTheirVendor || isPerson;
 }
 
 /** Whether a mention only says where, within the area at `areaAt`, the work is. */

@@ -1,3 +1,5 @@
+import type { Specialties } from "../trades/specialty.js";
+import { soundsLikeVendor } from "./find-trade.js";
 import { type Piece, type TradeMention, unsure } from "./mention.js";
 import { isConnector, isModifier, isUnknown, listedBeside, seek, wordOf } from "./neighbors.js";
 import {
@@ -7,18 +9,19 @@ import {
   isGrammar,
   PREPOSITIONS,
   REQUEST_WORDS,
+  VENDOR_WORDS,
   wordSet,
 } from "./ordinary-words.js";
 import { isCapitalized } from "./tokens.js";
 
 /** Between "our" and the trade that they already have. */
-const INCUMBENT = wordSet("old current usual regular last previous existing former other own main");
+const INCUMBENT = wordSet("old current usual regular last previous existing former other own main enough plenty");
 /** Before a trade that is part of the story. */
 const STORY_BEFORE = wordSet(
   "after before during by from with than like unlike since because per called tried have had has lost fired",
 );
 const ASKING_AFTER_ALL =
-  /(?:(?:we're|i'm|are|am) after|(?:would|'d|need) like|(?:do|does|can|could) \w+ have|help with|(?:more|less|fewer) than)$/;
+  /(?:(?:we're|i'm|are|am) after|(?:would|'d|need) like|(?:do|does|can|could) \w+ have|(?:help|me|us|up) with|(?:quotes?|bids?|estimates?) from|(?:more|less|fewer) than)$/;
 /** After a trade that is part of the story. */
 const STORY_AFTER = wordSet(`is isn't was are were has have had said says thinks told quit retired left flaked ghosted
   cancelled canceled broke broken died went stopped keeps won't can't cant didn't doesn't not unit units system systems
@@ -29,8 +32,18 @@ const AFTER_A_REQUEST = wordSet("asap please pls needed x options quotes bids to
 
 export interface ChosenTrades {
   mentions: TradeMention[];
-  /** Whether they were asked for, and not inferred from what is wrong. Only then is a number before one a count. */
+  /** Whether they were asked for, and not inferred from what is wrong. */
   requested: boolean;
+}
+
+/** The specialty of each option, where all that was asked for within it is the same one. */
+export function specialtiesOf({ mentions, requested }: ChosenTrades): Specialties {
+  const agreed = mentions.flatMap(({ options: [option], specialty }) => {
+    if (!option || !specialty || !requested) return [];
+    const isAgreed = mentions.every((other) => !other.options.includes(option) || other.specialty === specialty);
+    return isAgreed ? [[option, specialty]] : [];
+  });
+  return Object.fromEntries(agreed);
 }
 
 /** Tells who is wanted from the story around it: "an electrician to wire the pool pump" is not a pool search. */
@@ -48,12 +61,17 @@ export function chooseTrades(pieces: Piece[]): ChosenTrades {
 function isRequested(pieces: Piece[], at: number, mention: TradeMention, earlier: TradeMention[]): boolean {
   if (mention.form === "symptom" || isStory(pieces, at)) return false;
   if (mention.form === "vendor") return true;
+  if (leadsUpToRequest(pieces, at)) return false;
   if (mention.form === "thing" && !standsAlone(pieces, at)) return false;
-  if (earlier.length === 0 || pieces[at - 1]?.kind === "number") return true;
+  const isCounted = pieces[at - 1]?.kind === "number";
+  if (earlier.length === 0 || (isCounted && mention.form === "work")) return true;
+  if (isCounted && namesThings(mention)) return false;
 
   const listed = listedBeside(pieces, at, -1)?.piece;
   if (listed?.kind === "trade") return earlier.includes(listed);
-  const from = seek(pieces, at, -1, (piece) => piece.kind === "word" || piece.kind === "aside");
+  const from = seek(pieces, at, -1, (piece) =>
+    piece.kind === "trade" ? !earlier.includes(piece) : piece.kind !== "mark" && piece.kind !== "area",
+  );
   const words = pieces.slice(from + 1, at).map(wordOf);
   const purpose = words.findLastIndex((word) => PURPOSE.has(word));
   const isNewRequest = words.some(
@@ -62,10 +80,16 @@ function isRequested(pieces: Piece[], at: number, mention: TradeMention, earlier
   // "Plumber in Austin, water heater" adds a detail, where "and pool" adds a trade.
   const isDetail =
     mention.form === "thing" &&
+    !isCounted &&
     !words.includes("and") &&
     pieces[from]?.kind === "mark" &&
     !PREPOSITIONS.has(wordOf(pieces[at + 1]));
   return isNewRequest || (purpose < 0 && !isDetail);
+}
+
+/** "3 AC" counts vendors, but "3 toilets" does not. */
+export function namesThings({ form, word, options }: TradeMention): boolean {
+  return form === "thing" && /[^s]s$/.test(word) && !options.some((option) => option.toLowerCase().includes(word));
 }
 
 function isStory(pieces: Piece[], at: number): boolean {
@@ -83,7 +107,27 @@ function isStory(pieces: Piece[], at: number): boolean {
     .map(wordOf)
     .join(" ");
   const isTold = STORY_BEFORE.has(wordOf(pieces[opener])) && !ASKING_AFTER_ALL.test(phrase);
-  return isTold || (STORY_AFTER.has(wordOf(pieces[at + 1])) && !REQUEST_WORDS.has(wordOf(pieces[opener])));
+  return (
+    isTold ||
+    isChore(pieces, at) ||
+    (STORY_AFTER.has(wordOf(pieces[at + 1])) && !REQUEST_WORDS.has(wordOf(pieces[opener])))
+  );
+}
+
+/** In "kitchen remodel in Provo, need 2 plumbers" the work only says why. "Also need" would add to it. */
+function leadsUpToRequest(pieces: Piece[], at: number): boolean {
+  const request = pieces.findIndex((piece) => REQUEST_WORDS.has(wordOf(piece)));
+  const wanted = pieces.slice(request).find(({ kind }) => kind === "trade");
+  const adds = pieces.slice(at).some((piece) => /^(?:also|too|plus|and|well)$/.test(wordOf(piece)));
+  return (
+    request > at && pieces[at - 1]?.kind !== "number" && wanted?.kind === "trade" && wanted.form === "vendor" && !adds
+  );
+}
+
+/** "The gutters need cleaning" asks for no house cleaner. */
+function isChore(pieces: Piece[], at: number): boolean {
+  const followsThing = pieces.slice(0, at).some((piece) => piece.kind === "trade" && piece.form === "thing");
+  return followsThing && pieces[at]?.word === "cleaning" && /^needs?$/.test(wordOf(pieces[at - 1]));
 }
 
 function isPossessive(word: string): boolean {
@@ -115,10 +159,17 @@ function standsAlone(pieces: Piece[], at: number): boolean {
     REQUEST_WORDS.has(before.word) ||
     /^(?:for|do|does)$/.test(before.word) ||
     lead?.kind === "number";
+  if (before?.kind === "number" && namesPeople(pieces, at + 1)) return true;
   if (next?.kind === "trade") return opens && next.form !== "symptom" && pieces[at + 2]?.kind === "trade";
   const closes =
     next?.kind !== "word" || isConnector(next) || PREPOSITIONS.has(next.word) || AFTER_A_REQUEST.has(next.word);
   return opens && closes && wordOf(next) !== "out" && !/^no /.test(pieces[at]?.word ?? "");
+}
+
+/** After a thing, these are those who work on it, whatever they are called: "plow drivers", "roof coating companies". */
+function namesPeople(pieces: Piece[], at: number): boolean {
+  const words = pieces.slice(at, seek(pieces, at - 1, 1, isModifier)).map(wordOf);
+  return isUnknown(pieces[at]) && words.some((word) => soundsLikeVendor(word) || VENDOR_WORDS.has(word));
 }
 
 /** With nobody asked for by name, the best evidence decides, and evidence for different trades is a question. */

@@ -1,7 +1,7 @@
 import { oneLine } from "../text.js";
 
 /** Several times the longest brief that anybody types. */
-const MAX_LENGTH = 2000;
+export const MAX_LENGTH = 2000;
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'", nbsp: " " };
 
@@ -24,11 +24,9 @@ export function cleanText(text: string): string {
     .replace(/[‘’ʼ´]/g, "'")
     .replace(/[“”„«»]/g, '"')
     .replace(/[–—]/g, "-")
-    .replace(/½/g, ".5")
+    .replace(/ ?½|(?<=\b[1-4])[ -]1\/2\b/g, ".5")
     .replace(/\b([34]),(\d)(?=\+? *stars?\b)/gi, "$1.$2")
     .replace(/[\n•]/g, " ; ")
     .normalize("NFKC");
-  return oneLine(plain)
-    .slice(0, MAX_LENGTH)
-    .replace(/^(?:\/find-vendors?|@vendor[ -]?finder)\b[:, ]*/i, "");
+  return oneLine(plain).replace(/^(?:\/find-vendors?|@vendor[ -]?finder)\b[:, ]*/i, "");
 }

@@ -1,8 +1,11 @@
 import { PLATFORM_NAMES } from "../listing.js";
 import { listOf, oneLine, plural } from "../text.js";
+import { specialtyIn } from "../trades/specialty.js";
 import type { Brief, QualityBar } from "./brief.js";
 
-type BriefSummary = Pick<Brief, "count" | "trades" | "tradeCounts" | "bar" | "excludedNames"> & { areas: string[] };
+type BriefSummary = Pick<Brief, "count" | "trades" | "tradeCounts" | "specialties" | "bar" | "excludedNames"> & {
+  areas: string[];
+};
 
 /** "3 HVAC vendors in Austin, rated 4.5+ with 10+ reviews". Plain text: the caller escapes it. */
 export function describeBrief(brief: BriefSummary): string {
@@ -25,11 +28,15 @@ function describeRating({ stars, reviews }: QualityBar): string {
   return reviews > 0 ? `with ${reviewed}` : "with any rating";
 }
 
-function describeVendors({ count, trades, tradeCounts }: BriefSummary): string {
+function describeVendors({ count, trades, tradeCounts, specialties }: BriefSummary): string {
   const counts = new Map(Object.entries(tradeCounts));
+  const nameOf = (trade: string): string => {
+    const specialty = specialtyIn(trade, specialties);
+    return specialty ? `${trade} (${specialty.term})` : trade;
+  };
   if (trades.length === 0) return plural(count, "vendor");
   if (trades.length > 1 && trades.every((trade) => counts.has(trade))) {
-    return `${listOf(trades.map((trade) => `${counts.get(trade)} ${trade}`))} vendors`;
+    return `${listOf(trades.map((trade) => `${counts.get(trade)} ${nameOf(trade)}`))} vendors`;
   }
-  return plural(count, `${listOf(trades, count === 1 ? "or" : "and")} vendor`);
+  return plural(count, `${listOf(trades.map(nameOf), count === 1 ? "or" : "and")} vendor`);
 }

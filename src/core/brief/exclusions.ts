@@ -5,7 +5,7 @@ import { isCapitalized, spanOf } from "./tokens.js";
 
 /** Whatever follows one of these is left out, however it is written. */
 const FIRM_CUE =
-  /(?:^| )(?:except(?: for)?|excluding|excl|exclude|other than|besides|apart from|aside from|instead of|rather than|skip|avoid|minus|leave out|but not|(?:any|every)(?:one|body|where|thing) but|areas? but|(?:don'?t|do not|never) (?:want|need|use|include|show|send|suggest)(?: me| us)?|no need for)$/;
+  /(?:^| )(?:except(?: for)?|excluding|excl|exclude|other than|besides|apart from|aside from|instead of|rather than|skip|avoid|minus|leave out|but not|(?:any|every)(?:one|body|where|thing) but|areas? but|(?:don'?t|do not|never) (?:want|need|use|include|show|send|suggest)(?: me| us)?|no need for|not (?:interested|looking)|we(?:'re| are) (?:all )?(?:good|set|covered))$/;
 /** These also start complaints and asides: "no hot water", "not urgent". */
 const LOOSE_CUE =
   /(?:^| )(?:not|no|nothing|nobody|none|without|no more|(?:that|who) (?:aren'?t|isn'?t|are not|is not))$/;
@@ -13,7 +13,7 @@ const LOOSE_CUE =
 const HISTORY_CUE =
   /(?:^| )(?:already (?:have|use|used|tried|called|got|know)|tried|fired|replace|replacing|replacement for|alternatives? to|done with)$/;
 
-const LEAD_INS = wordSet('in near around from any the a an for : " ones those anyone anybody vendors based located');
+const LEAD_INS = wordSet('in on near around from any the a an for : " ones those anyone anybody vendors based located');
 const COPULAS = wordSet("is are was it's that's there's has have does do did will why");
 const MAX_NAME_PIECES = 5;
 const MAX_LISTED = 20;

@@ -6,10 +6,13 @@ import type { AreaSearch } from "./area-options.js";
 import { placeKey, type Spelling } from "./area-spellings.js";
 import { type AreaMeaning, type AreaMention, oneOf, sure, unsure } from "./mention.js";
 import { isGrammar, isOrdinary } from "./ordinary-words.js";
-import { MAX_TOWN_WORDS, readTown } from "./read-town.js";
+import { MAX_TOWN_WORDS, readTown, WELL_KNOWN_SIZE } from "./read-town.js";
 import { isTypoOf } from "./spelling.js";
 import { stateAfter, WORDLIKE_STATES } from "./state-suffix.js";
 import { isCapitalized, spanOf, type Token, textOf } from "./tokens.js";
+
+/** What people leave off the name of a town: Daytona is Daytona Beach, and no typo for Dayton. */
+const OMITTED_ENDINGS = ["", " beach", " city"];
 
 type Reader = (name: Token[], state: string | undefined, search: AreaSearch) => AreaMeaning | undefined;
 
@@ -50,7 +53,7 @@ function mayBeName(name: Token[]): boolean {
 function readOptionName(name: Token[], state: string | undefined, search: AreaSearch): AreaMeaning | undefined {
   const { options, cued } = search;
   const isPlainWord = name.every(({ word }) => isOrdinary(word));
-  const spellings = options.spelled(placeKey(textOf(name)));
+  const spellings = options.spelled(placeKey(textOf(name).replace(/ (?:side|part) of /, " ")));
   if (spellings.length === 0) return readPartOfArea(name, state, search);
   if (isPlainWord && !cued && !name.every(isCapitalized)) return undefined;
   const inState = spellings.filter(({ option, remembered }) => !state || remembered || options.isIn(option, state));
@@ -71,15 +74,20 @@ function readPartOfArea(name: Token[], state: string | undefined, search: AreaSe
   const core = name.filter((token) => !isSide(token));
   if (core.length === name.length || !name[0] || !isSide(name[0]) || core.at(-1) !== name.at(-1) || !mayBeName(core))
     return undefined;
-  const [town] = search.options.context.gazetteer
-    .byName(textOf(name), state)
-    .filter((own) => search.options.isWithinReach(own));
-  const whole =
-    core.length > 0 && !town ? (readOptionName(core, state, search) ?? readNickname(core, state, search)) : undefined;
+  const whole = isTownOfItsOwn(name, state, search)
+    ? undefined
+    : (readOptionName(core, state, search) ?? readNickname(core, state, search));
   const isOtherSide = whole?.options.some((option) =>
     option.split(/\W+/).some((word) => PART_WORDS.has(townKey(word))),
   );
   return whole && isOtherSide && whole.mapped ? { ...whole, ...unsure(whole.options) } : whole;
+}
+
+/** South Bend is no part of Bend. A small namesake in a state where the operator has no area is not meant, though. */
+function isTownOfItsOwn(name: Token[], state: string | undefined, { options }: AreaSearch): boolean {
+  return options.context.gazetteer
+    .byName(textOf(name), state)
+    .some((town) => town.size >= WELL_KNOWN_SIZE || options.inState(town.state)[0] || options.isWithinReach(town));
 }
 
 function readNickname(name: Token[], _state: string | undefined, search: AreaSearch): AreaMeaning | undefined {
@@ -127,7 +135,7 @@ function readTypo(name: Token[], state: string | undefined, { options, cued }: A
 
   const fitting = matches.flatMap((known) => options.spelled(known.key)).map(({ option }) => option);
   const isAnotherPlace =
-    options.context.gazetteer.byName(textOf(name)).length > 0 ||
+    OMITTED_ENDINGS.some((ending) => options.context.gazetteer.byName(textOf(name) + ending).length > 0) ||
     fitting.some((option) => state && !options.isIn(option, state));
   return {
     ...(isAnotherPlace ? unsure(fitting) : oneOf(fitting)),

@@ -11,6 +11,8 @@ const STREET_WORDS = wordSet(`st street ave avenue av blvd boulevard rd road dr 
 const ESTATE_WORDS = wordSet(
   "house apartments apts lofts flats villas tower towers manor estates plaza commons gardens square county",
 );
+/** And these the names of suburbs that have no post office: Brooklyn Park is not Brooklyn. */
+const SUBURB_WORDS = wordSet("park center falls springs junction township");
 
 const MAX_NAME_WORDS = 3;
 
@@ -58,9 +60,12 @@ function bareAddressLength(
 
 function estateLength(tokens: Token[], isTrade: (at: number) => boolean, search: AreaSearch): number | undefined {
   const name = nameAt(tokens, 0);
-  const end = name.findIndex(({ word }, at) => at > 0 && ESTATE_WORDS.has(word));
+  const isEnding = (word: string): boolean => ESTATE_WORDS.has(word) || (search.cued && SUBURB_WORDS.has(word));
+  const end = name.findIndex(({ word }, at) => at > 0 && isEnding(word));
   const words = name.slice(0, end + 1);
   if (end < 0 || !words.every(isCapitalized) || PROPERTY_WORDS.has(words[0]?.word ?? "")) return undefined;
+  // "Plumbers Maple House" starts with who is wanted.
+  if (!search.cued && isTrade(0) && words.length > 2) return undefined;
   // A capital proves little where the whole brief has them.
   return !/\b\p{Ll}/u.test(search.source) && (isTrade(0) || isTrade(end)) ? undefined : end + 1;
 }

@@ -1,7 +1,15 @@
 import { LOOKALIKES } from "./lookalikes.js";
-import { type Meaning, type Piece, type TradeMention, unsure } from "./mention.js";
+import { type Piece, type TradeMeaning, type TradeMention, unsure } from "./mention.js";
 import { isUnknown, wordOf } from "./neighbors.js";
-import { isDescriptive, isGrammar, isOrdinary, JOB_WORDS, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
+import {
+  isDescriptive,
+  isGrammar,
+  isOrdinary,
+  JOB_WORDS,
+  RESULT_WORDS,
+  VENDOR_WORDS,
+  wordSet,
+} from "./ordinary-words.js";
 import { singular } from "./spelling.js";
 import { isCapitalized, spanOf, type Token } from "./tokens.js";
 import type { TradeOptions } from "./trade-options.js";
@@ -12,10 +20,18 @@ const EQUIPMENT =
   refrigerator freezer dishwasher dryer opener extinguisher sprinkler generator softener filter floor door gutter plaster
   cover critter spider power elevator`);
 const OTHER_VENDORS = wordSet("sparky maid mason sweep gc handyperson handypeople boy plomero electricista surgeon");
-const SYMPTOMS = wordSet("leak leaking leaky dripping clog clogged unclog up clean cleaned painted heat snow");
+const SYMPTOMS = wordSet("leak leaking leaky dripping clog clogged unclog up clean cleaned painted heat");
 
 /** A trade word after one of these is another line of business: "auto painter", "dry cleaner". */
 const OTHER_BUSINESSES = wordSet("auto automotive car truck boat marine rv vehicle dry portrait computer phone");
+/** And so is one before these: "plumbing supply", "pool table". */
+const OTHER_LINES =
+  wordSet(`supply supplier store part material wholesaler distributor manufacturer showroom school class
+  table hall oil photographer`);
+/** What is done to a thing in one trade or another, and who does it: "drywall finishers", "scorpion spraying". */
+const HANDS =
+  wordSet(`builder mechanic fixer fitter finisher refinisher layer hanger setter trimmer cutter pruner sprayer
+  stainer remover servicer tester repairer engineer guru wizard whisperer spraying staining sealing resurfacing patching pruning`);
 
 export interface TradeSearch {
   options: TradeOptions;
@@ -30,7 +46,8 @@ export function findTrade(tokens: Token[], before: Piece | undefined, search: Tr
     const meaning = meaningOf(phrase, before, search);
     if (!meaning) continue;
     const rest = tokens.slice(length);
-    if (rest[0]?.word === "table") return unknownTrade(tokens.slice(0, length + 1), search);
+    if (OTHER_LINES.has(singular(rest[0]?.word ?? "")) && formOf(phrase) !== "vendor")
+      return unknownTrade(tokens.slice(0, length + 1), search);
     const tail = rest.findIndex(({ kind, word }) => kind !== "word" || !isTail(word));
     const whole = tokens.slice(0, tail < 0 ? undefined : length + tail);
     return { kind: "trade", ...spanOf(whole, search.source), ...meaning, form: formOf(whole) };
@@ -55,11 +72,17 @@ export function joinCompound(
   if (!first) return undefined;
   const isThing = first.kind === "trade" && first.form === "thing";
   const span = spanOf([first, second], search.source);
-  if (isThing && /^inspect/.test(second.word)) return { ...first, ...span, form: "vendor" };
+  // Roofs are inspected by roofers, and pools remodeled by pool firms.
+  if (isThing && /^(?:inspect|remodel|renovat|restor)/.test(second.word)) return { ...first, ...span, form: "vendor" };
   const isOddJob =
     /^(?:clean(?:er|ing)|inspect)/.test(second.word) && (isThing || (isUnknown(first) && !isDescriptive(first.word)));
   if (!isOddJob && !OTHER_BUSINESSES.has(wordOf(first))) return undefined;
-  return { ...second, ...span, ...unsure([...(isThing ? first.options : []), ...second.options]) };
+  return {
+    ...second,
+    ...span,
+    ...unsure([...(isThing ? first.options : []), ...second.options]),
+    specialty: undefined,
+  };
 }
 
 export function unknownTrade(pieces: Piece[], search: TradeSearch): TradeMention {
@@ -77,7 +100,7 @@ function meaningOf(
   phrase: Token[],
   before: Piece | undefined,
   { options, briefWords }: TradeSearch,
-): Meaning | undefined {
+): TradeMeaning | undefined {
   const isLink = ({ word }: Token): boolean => ["and", "/", "-", "(", "+"].includes(word);
   const [first, last] = [phrase[0], phrase.at(-1)];
   if (!first || !last || isLink(first) || isLink(last) || phrase.some(({ kind }) => kind === "aside")) return undefined;
@@ -91,21 +114,20 @@ function meaningOf(
     return undefined;
   // An option may be called "Other" or "Wells", but "other" and "as well" are mostly just words.
   const isPlainWord = words.length === 1 && isOrdinary(first.word) && !JOB_WORDS.has(first.word);
-  if (isPlainWord && before?.kind !== "number" && !(before && isCapitalized(first))) return undefined;
+  const isMarked = before?.kind === "number" || (before && isCapitalized(first));
+  if (isPlainWord && (!isMarked || RESULT_WORDS.has(first.word))) return undefined;
   return options.meaningOf(words, briefWords);
 }
 
 function isTail(word: string): boolean {
-  return VENDOR_WORDS.has(word) || JOB_WORDS.has(word) || /^(?:builder|mechanic|fixer|supplier)s?$/.test(word);
+  return VENDOR_WORDS.has(word) || JOB_WORDS.has(word) || HANDS.has(singular(word));
 }
 
 function formOf(tokens: Token[]): TradeMention["form"] {
   const last = tokens.at(-1)?.word ?? "";
   const noun = singular(last);
   if (tokens.length === 1 && noun === "washer") return "thing";
-  if (VENDOR_WORDS.has(last) || soundsLikeVendor(last) || noun === "mechanic") return "vendor";
+  if (VENDOR_WORDS.has(last) || soundsLikeVendor(last) || /^(?:mechanic|guru|wizard)$/.test(noun)) return "vendor";
   if (SYMPTOMS.has(noun) && (tokens.length === 1 || noun === "up")) return "symptom";
-  return JOB_WORDS.has(last) || /(?:hvac|[^l]ing|[eo]ling|ical|ial|ry|tion|electric|care|work)$/.test(noun)
-    ? "work"
-    : "thing";
+  return isTail(last) || /(?:hvac|[^l]ing|[eo]ling|ical|ial|ry|tion|electric|care|work)$/.test(noun) ? "work" : "thing";
 }

@@ -6,7 +6,12 @@ export interface Meaning {
   suggestions: string[];
 }
 
-export interface TradeMention extends Span, Meaning {
+export interface TradeMeaning extends Meaning {
+  /** The id of the catalog's trade that the words name, where that is narrower than the option. */
+  specialty?: string;
+}
+
+export interface TradeMention extends Span, TradeMeaning {
   kind: "trade";
   /** "Plumber", "plumbing", "toilet" or "leaking": each says less than the one before about who is wanted. */
   form: "vendor" | "work" | "thing" | "symptom";

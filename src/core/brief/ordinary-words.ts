@@ -18,7 +18,7 @@ export const PLACE_CUES = wordSet(`in near around nearby outside serving serves 
 export const PREPOSITIONS = new Set([
   ...PLACE_CUES,
   ...wordSet(
-    "at for to on by of from with without about after before during into under over than like per via out off",
+    "at for to on by of from with without about after before during into under over than like per via out off between among",
   ),
 ]);
 
@@ -31,11 +31,12 @@ export const VENDOR_WORDS = wordSet(`guy guys gal gals man men lady ladies perso
 
 /** What people count when they do not name the trade again: "give me 5 options". */
 export const RESULT_WORDS = wordSet(`option options quote quotes bid bids estimate estimates candidate candidates result
-  results name names lead leads choice choices recommendation recommendations recs suggestion suggestions ones`);
+  results name names lead leads choice choices recommendation recommendations recs suggestion suggestions ones
+  replacements alternatives alternates backups picks referrals matches prospects contacts listings possibilities`);
 
 /** Words for a job in any trade: "fence repair". */
 export const JOB_WORDS = wordSet(`service services svc repair repairs install installs installation replacement removal
-  maintenance care work control treatment inspection inspections remediation refinishing testing pumping`);
+  maintenance care work control treatment inspection inspections remediation refinishing testing pumping mitigation abatement`);
 
 export const PROPERTY_WORDS = wordSet(`house home property properties building bldg apartment apartments apt apts
   complex duplex triplex fourplex condo condos townhome townhomes townhouse townhouses rental rentals lofts flats villas
@@ -47,7 +48,8 @@ const GRAMMAR_WORDS =
   aren't wasn't isnt has have had having hasn't haven't do does did doing don't doesn't didn't dont doesnt can can't cant
   could will won't wont would should shall may might must not no but so if as because since while though although unless
   until then either neither both each every all other others else except excluding besides instead rather up down please
-  pls plz thanks thank thx ty let's lets someone somebody anyone anybody something anything nothing nobody everyone`);
+  pls plz thanks thank thx ty let's lets someone somebody anyone anybody something anything nothing nobody everyone
+  whoever whatever whichever whenever whether however`);
 
 const FILLER_WORDS = wordSet(`
   hi hey hello yo ok okay yes yeah yep sure sorry cheers oh ugh um hmm lol btw fyi etc tia bot finder help kindly
@@ -67,7 +69,7 @@ const FILLER_WORDS = wordSet(`
   minority union bilingual spanish english speaking residential commercial industrial interior exterior indoor outdoor
   inside weekly monthly biweekly annual seasonal recurring ongoing routine mobile eco green organic safe pet pets
   rated rating ratings review reviews reviewed star stars score google yelp thumbtack maps online web website minimum min
-  max maximum total count number amount several few many much lot lots half rest one x approx roughly exactly
+  max maximum tops total count number amount several few many much lot lots half rest altogether overall combined together one x approx roughly exactly
   db database notion slack table sheet roster bench rolodex records file system systems trade trades type kind sort
   area areas region market town city county zip code zipcode metro radius mile miles side part parts anywhere everywhere
   somewhere wherever there based located surrounding suburbs greater portfolio
@@ -88,7 +90,7 @@ const FILLER_WORDS = wordSet(`
   complained reported quit retired retiring left fired flaked ghosted booked unavailable lost
   price prices pricing rate rates cost costs money dollars cash card license insurance warranty references permit
   franchise franchises chain chains national corporate brand brands duplicates dupes spam preference matter worries idea
-  thing things stuff way case bit mind advance touch need sake skip avoid exclude mr mrs ms cc`);
+  thing things stuff way case bit mind advance touch need sake surprise enough plenty skip avoid exclude mr mrs ms cc`);
 
 /** Words that hold a sentence together, and so are never part of a name. */
 export function isGrammar(word: string): boolean {

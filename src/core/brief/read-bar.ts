@@ -19,26 +19,31 @@ const KIND = `(?:(?:${PLATFORM}|${OTHER_PLATFORM}|good|great|positive|real|custo
 /** What may follow a figure that has no unit after it, if it is to be a rating and not a count. */
 const ALONE = String.raw`(?= (?:[^\w ]|_|and|with|on|in|near|only|please|or|for|\d+)(?: |$)| $)`;
 
+const PASSED_OVER =
+  "(?:not|no|except|ignore|skip|avoid|exclude|(?:anything|anywhere) but|other than|checked|tried|(?:don'?t|not) (?:use|trust|like))";
 const WAIVED =
   "(?:is |are )?(?:(?:preferred|nice|a plus|ideally) (?:, )?(?:but )?)?(?:not (?:required|needed|necessary|important|a must)|optional|(?:doesn'?t|don'?t|does not|do not) matter)";
 const NO_NEED = `(?:(?:doesn'?t|don'?t|does not|do not|not) (?:need|have|care|require)|no need|needn'?t|not necessarily|regardless|ignore|never mind|whether or not)(?: (?:to|be|for|about|of|if|a|the|they're|they|them|are))*`;
-const LICENSED = "(?:li[sc]{1,2}en[sc]{1,2}(?:e|es|ed|d|ing)|lic|lic'd|licnesed)";
+const LICENSED = "(?:li[sc]{1,2}en[sc]{1,2}(?:e|es|ed|d|ing|ure)|lic|lic'd|licnesed)";
 const INSURED = "(?:ins[ue]r{1,2}(?:e?d|[ae]nce)|ensured|ins|coi)";
 const CREDENTIALS = `(?:${LICENSED}|${INSURED})(?: (?:and|or|/) (?:${LICENSED}|${INSURED}))?`;
 
 const REVIEW_PATTERNS = [
   `(?<!(?:rated|rating|rating of) )(?<figure>(?<![\\d.])\\d+)(?: (?:-|to) \\d+)?${OR_MORE}? ${KIND}${REVIEWS}(?! (?:>=|>|=|:) \\d)${OR_MORE}?`,
   `(?:${REVIEWS}|review count) ${AT_LEAST}(?<figure>\\d+)${OR_MORE}?${ALONE}`,
+  `(?:reviewed|by|from) ${AT_LEAST}(?<figure>\\d+)${OR_MORE}? (?:times|people|customers|reviewers)`,
+  `(?<=[3-5]\\.\\d (?:\\+ )?/ )(?<figure>\\d{2,})${OR_MORE}?${ALONE}`,
 ];
 
 const STAR_PATTERNS = [
   `(?<figure>${RATING}) (?:-|to|or) (?:[45]\\.\\d|5) ${STARS}`,
   `(?<figure>${FIGURE})${OUT_OF_FIVE}?${OR_MORE}? (?:${PLATFORM} )?(?:stars?|strs?|satrs?)${OR_MORE}?(?! (?:>=|>|=|:) \\d)`,
-  `(?:stars?|ratings?|rated|score|average|avg) ${AT_LEAST}(?<figure>${FIGURE})${OUT_OF_FIVE}?(?:${OR_MORE}|${ALONE})`,
+  `(?:stars?|ratings?|rated|score|average|avg) ${AT_LEAST}(?<figure>${FIGURE})(?:${OUT_OF_FIVE}${OR_MORE}?|${OR_MORE}|${ALONE})`,
   `(?<!(?:find|need|me|get|add) |^)(?<figure>${RATING})${OUT_OF_FIVE}?${OR_MORE}? (?:${PLATFORM} )?${STARS}${OR_MORE}?`,
   `(?<=${PLATFORM} )${AT_LEAST}(?<figure>${RATING})${OUT_OF_FIVE}?(?:${OR_MORE}|${ALONE})`,
   `(?<figure>[3-5](?:\\.\\d+)?)${OUT_OF_FIVE}?${OR_MORE}?(?= on ${PLATFORM})`,
   `(?<figure>${RATING})${OUT_OF_FIVE}${OR_MORE}?(?= (?:${STARS}|or|and|on|[,.;]) | $)`,
+  `(?:anything|anyone|nothing|nobody|none) (?:over|above|under|below) (?:a )?(?<figure>[34])(?= (?:is|[,.;]) | $)`,
   `(?<figure>[34]) (?:or|and) (?:better|higher|above|up)`,
 ];
 
@@ -49,8 +54,8 @@ const BARE_STAR_PATTERNS = [
 
 /** Reads the quality bar, and sets aside its tokens and every other figure that cannot be the count. */
 export function readBar(tokens: Token[]): { bar: QualityBar; questions: Question[] } {
-  const { platform, doubts } = readPlatform(tokens);
   const waived = readWaivers(tokens);
+  const { platform, doubts } = readPlatform(tokens);
   const reviews = figuresOf(tokens, REVIEW_PATTERNS);
   const stars = figuresOf(tokens, STAR_PATTERNS);
   // "2.5 baths" must be gone before a bare "4.7" can be taken for a rating.
@@ -94,14 +99,14 @@ function readPlatform(tokens: Token[]): { platform?: Platform; doubts: string[] 
       tokens.map((token) => ({ ...token })),
       pattern,
     ).map(([words]) => words);
-  const wanted = find(`(?<!(?:not|no|except|ignore|skip) (?:on |from )?)${PLATFORM}(?! (?:me|some|an?|for|it) )`);
+  const wanted = find(`(?<!${PASSED_OVER} (?:on |from )?)${PLATFORM}(?! (?:me|some|an?|for|it|${WAIVED}) )`);
   const named = PLATFORMS.filter((platform) => wanted.some((words) => words[0] === platform[0]));
   const doubts = find(`${PLATFORM} and ${PLATFORM}|${OTHER_PLATFORM}`);
   return { platform: named.length === 1 ? named[0] : undefined, doubts };
 }
 
 function readWaivers(tokens: Token[]): { stars: boolean; reviews: boolean } {
-  const subject = "(?:star ratings?|stars?|ratings?|reviews?|review count|quality bar|bar)";
+  const subject = `(?:${PLATFORM} )?(?:star ratings?|stars?|ratings?|reviews?|review count|quality bar|bar)`;
   const subjects = `${subject}(?: (?:and|or|/) ${subject})?`;
   const waivers = setAside(
     tokens,

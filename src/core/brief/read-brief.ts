@@ -1,17 +1,17 @@
 import type { Gazetteer, Place } from "../places/place.js";
-import { clip } from "../text.js";
-import { AreaOptions } from "./area-options.js";
+import { clip, oneLine } from "../text.js";
+import { specialtiesFor } from "../trades/specialty.js";
 import type { BriefOptions, ParsedBrief, PlaceMemory, Question } from "./brief.js";
 import { chooseAreas, meansEveryArea } from "./choose-areas.js";
-import { chooseTrades } from "./choose-trades.js";
-import { cleanText } from "./clean-text.js";
+import { chooseTrades, specialtiesOf } from "./choose-trades.js";
+import { cleanText, MAX_LENGTH } from "./clean-text.js";
 import { readExclusions } from "./exclusions.js";
 import { findMentions } from "./find-mentions.js";
 import type { AreaMention, TradeMention } from "./mention.js";
+import { preparedAreas, preparedTrades } from "./prepared-options.js";
 import { readBar } from "./read-bar.js";
 import { readCount } from "./read-count.js";
-import { tokenize } from "./tokens.js";
-import { indexTradeOptions } from "./trade-options.js";
+import { beyondTokens, tokenize } from "./tokens.js";
 import { markUnknownWords } from "./unknown-words.js";
 
 const DEFAULT_RADIUS_MILES = 30;
@@ -32,11 +32,8 @@ export function readBrief(text: string, options: BriefOptions, context: BriefCon
   const { bar, questions: barQuestions } = readBar(tokens);
 
   const briefWords = new Set(tokens.map(({ word }) => word));
-  const tradeSearch = { options: indexTradeOptions(options.trades), source, briefWords };
-  const areaOptions = new AreaOptions(
-    { ...context, areas: options.areas },
-    context.radiusMiles ?? DEFAULT_RADIUS_MILES,
-  );
+  const tradeSearch = { options: preparedTrades(options.trades), source, briefWords };
+  const areaOptions = preparedAreas({ ...context, areas: options.areas }, context.radiusMiles ?? DEFAULT_RADIUS_MILES);
   const excluded = readExclusions(findMentions(tokens, tradeSearch, areaOptions), source);
   const pieces = markUnknownWords(excluded.pieces, tradeSearch, areaOptions);
 
@@ -45,16 +42,19 @@ export function readBrief(text: string, options: BriefOptions, context: BriefCon
   const areas = areasOf(places, places.length === 0 && meansEveryArea(pieces) ? options.areas : [], excluded.areas);
   const { count, tradeCounts, questions: countQuestions } = readCount(pieces, trades, areas.length);
   const questions = distinct([
+    ...questionsAboutUnread(text, source),
     ...questionsAbout(trades.mentions),
     ...questionsAbout(places),
     ...countQuestions,
     ...barQuestions,
   ]);
+  const tradeOptions = [...new Set(trades.mentions.flatMap((mention) => mention.options))];
 
   return {
     count,
-    trades: [...new Set(trades.mentions.flatMap((mention) => mention.options))],
+    trades: tradeOptions,
     tradeCounts,
+    ...specialtiesFor(tradeOptions, specialtiesOf(trades)),
     areas,
     bar,
     excludedNames: [...new Set(excluded.businesses.map((name) => clip(name, MAX_WORDS_LENGTH)))],
@@ -84,8 +84,16 @@ function questionsAbout(mentions: (TradeMention | AreaMention)[]): Question[] {
     .map((mention) => ({
       about: mention.kind === "trade" ? "trade" : mention.about,
       words: mention.text,
-      suggestions: mention.suggestions,
+      suggestions: [...mention.suggestions],
     }));
+}
+
+function questionsAboutUnread(text: string, source: string): Question[] {
+  const unread = beyondTokens(source) + text.slice(MAX_LENGTH);
+  const start = unread.search(/[\p{L}\p{N}]/u);
+  return start < 0
+    ? []
+    : [{ about: "unread", words: oneLine(unread.slice(start, start + MAX_LENGTH)), suggestions: [] }];
 }
 
 function distinct(questions: Question[]): Question[] {

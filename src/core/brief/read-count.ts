@@ -1,13 +1,25 @@
 import { DEFAULT_COUNT, MAX_COUNT, type Question } from "./brief.js";
-import type { ChosenTrades } from "./choose-trades.js";
+import { type ChosenTrades, namesThings } from "./choose-trades.js";
 import type { Piece, TradeMention } from "./mention.js";
 import { isConnector, isModifier, seek, wordOf } from "./neighbors.js";
-import { PLACE_CUES, REQUEST_WORDS, RESULT_WORDS, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
+import {
+  DETERMINERS,
+  isGrammar,
+  PLACE_CUES,
+  REQUEST_WORDS,
+  RESULT_WORDS,
+  VENDOR_WORDS,
+  wordSet,
+} from "./ordinary-words.js";
 
 const BEFORE_A_COUNT = wordSet(
-  "top best just only about around like least max limit count qty x maybe another to than it that of",
+  "top best just only about around like least max limit count qty x maybe another to than it that of any exactly roughly approx as say be perhaps ideally preferably",
 );
-const AFTER_A_COUNT = wordSet("please pls plz thanks total each per more max x of is would will or for apiece if asap");
+const AFTER_A_COUNT = wordSet(
+  "total altogether overall combined more max maximum only exactly tops x apiece asap ideally minimum",
+);
+/** After a number that counts something else: "2 are leaking". Any other small word may follow a count. */
+const TELLING = wordSet("are were was have has had need aren't don't won't at on");
 const ALREADY_HAD = wordSet("called tried have had has lost fired used contacted our the last all");
 const WITHIN_A_PHRASE = wordSet("of the or + , and other");
 const MAX_WORDS_TO_NOUN = 7;
@@ -57,7 +69,7 @@ export function readCount(pieces: Piece[], trades: ChosenTrades, areaCount: numb
     const words = amounts.map(({ text }) => text).join(" + ");
     return { count, tradeCounts: {}, questions: [{ about: "count", words, suggestions: [String(count)] }] };
   }
-  const kept = isComplete && wanted.every(({ options }) => options[0]) ? [...shares] : [];
+  const kept = isComplete && wanted.every(({ options }) => options.length === 1) ? [...shares] : [];
   return {
     count,
     tradeCounts: Object.fromEntries(kept.map(([option, share]) => [option, share * times])),
@@ -82,15 +94,18 @@ function sharesOf(pieces: Piece[], amounts: Amount[], wanted: TradeMention[]): M
     shares.set(key, (shares.get(key) ?? 0) + amount.value);
   }
   if (!amounts.some(({ trade }) => trade)) return shares;
-  for (const mention of wanted.filter((each) => !shares.has(keyOf(each)))) {
-    const implied = IMPLIED_COUNTS.get(wordOf(pieces[seek(pieces, pieces.indexOf(mention), -1, isModifier)]));
-    if (implied) shares.set(keyOf(mention), implied);
+  for (const mention of wanted) {
+    const lead = seek(pieces, pieces.indexOf(mention), -1, isModifier);
+    const implied = IMPLIED_COUNTS.get(wordOf(pieces[lead]));
+    const share = shares.get(keyOf(mention)) ?? 0;
+    if (implied && (share === 0 || wordOf(pieces[lead - 1]) === "and")) shares.set(keyOf(mention), share + implied);
   }
   return shares;
 }
 
-/** "... and 2 in Dallas". */
+/** "... and 2 in Dallas", or "Dallas (2)". */
 function isAreaShare(pieces: Piece[], { at }: Amount): boolean {
+  if (pieces[at - 2]?.kind === "area" && wordOf(pieces[at - 1]) === "(" && wordOf(pieces[at + 1]) === ")") return true;
   const next = seek(pieces, at, 1, (piece) => PLACE_CUES.has(wordOf(piece)) || /^(?:more|for)$/.test(wordOf(piece)));
   const before = pieces[at - 1];
   return (
@@ -137,14 +152,8 @@ function nounAfter(pieces: Piece[], at: number): Piece | undefined {
   return undefined;
 }
 
-/** "3 AC" counts vendors, but "3 toilets" does not. */
 function isCountable(noun: TradeMention, trades: ChosenTrades): boolean {
-  if (!trades.requested || !trades.mentions.includes(noun)) return false;
-  return (
-    noun.form !== "thing" ||
-    !/[^s]s$/.test(noun.word) ||
-    noun.options.some((option) => option.toLowerCase().includes(noun.word))
-  );
+  return trades.mentions.includes(noun) && (trades.requested || noun.form === "vendor") && !namesThings(noun);
 }
 
 /** The trade in "plumbers x3", "plumbers (3)" or "plumbers: 3". */
@@ -164,11 +173,15 @@ function isAlone(pieces: Piece[], at: number): boolean {
   const isAskedFor = REQUEST_WORDS.has(wordOf(before));
   const opens = before?.kind !== "word" || isAskedFor || isConnector(before) || BEFORE_A_COUNT.has(before.word);
   const closes =
-    next?.kind !== "word" || isConnector(next) || PLACE_CUES.has(next.word) || AFTER_A_COUNT.has(next.word);
-  const isPronoun =
-    number?.text.toLowerCase() === "one" &&
-    before?.kind === "word" &&
-    !/^(?:just|only|and|x)$/.test(before.word) &&
-    wordOf(next) !== "of";
-  return opens && closes && !isPronoun && (isAskedFor || /^\d\d?$/.test(number?.word ?? ""));
+    next?.kind !== "word" || AFTER_A_COUNT.has(next.word) || (isGrammar(next.word) && !TELLING.has(next.word));
+  return opens && closes && !isPronoun(pieces, at) && (isAskedFor || /^\d\d?$/.test(number?.word ?? ""));
+}
+
+/** "Find one that's open" and "two of our tenants" count no vendors, unlike "I only need one" and "one of each". */
+function isPronoun(pieces: Piece[], at: number): boolean {
+  if (wordOf(pieces[at + 1]) === "of")
+    return DETERMINERS.has(wordOf(pieces[at + 2])) && !/^th[eo]se$/.test(wordOf(pieces[at + 2]));
+  const before = pieces[at - 1];
+  const isStressed = /^(?:just|only|and|x)$/.test(wordOf(before)) || wordOf(pieces[at - 2]) === "only";
+  return pieces[at]?.text.toLowerCase() === "one" && before?.kind === "word" && !isStressed;
 }

@@ -9,7 +9,7 @@ import { isCapitalized, type Token, textOf } from "./tokens.js";
 export const MAX_TOWN_WORDS = 4;
 
 /** With fewer ZIP codes than this, a distant town more likely shares its name with a neighborhood or a person. */
-const WELL_KNOWN_SIZE = 10;
+export const WELL_KNOWN_SIZE = 10;
 /** A namesake this many times larger may be the one that is meant, however far away it is. */
 const OVERSHADOWING_RATIO = 20;
 
@@ -26,7 +26,7 @@ export function readTown(
   const isNotable = local.length > 0 || largest.size >= WELL_KNOWN_SIZE;
   // Mobile and Spring are towns, but only when they are written and placed like towns.
   const isPlainWord = !state && name.every(({ word }) => isOrdinary(word));
-  if (isPlainWord && !(cued && isCapitalized(name[0]) && isNotable)) return undefined;
+  if (isPlainWord && !(cued && name.every(isCapitalized) && (isNotable || name.length > 1))) return undefined;
 
   const meaning = local.length > 0 ? meaningOfLocal(local, largest, options) : meaningOfDistant(towns, state, options);
   if (meaning) return { ...meaning, about: "area", mapped: true, tentative: !cued && !state };

@@ -32,7 +32,7 @@ const SPELLED_OUT = new Map([
 ]);
 
 const ABBREVIATION =
-  /^(?:\p{L}|ft|st|mt|pt|ave|blvd|rd|dr|ln|apt|ste|min|approx|mr|mrs|excl|gen|elec|lic|ins|co|inc)$/u;
+  /^(?:\p{L}|ft|st|mt|pt|ave|blvd|rd|dr|ln|apt|ste|min|approx|mr|mrs|excl|gen|elec|lic|ins|co|inc|va|colo|okla)$/u;
 
 export function tokenize(text: string): Token[] {
   const tokens = [...text.matchAll(TOKEN)].slice(0, MAX_TOKENS).map((match): Token => {
@@ -42,6 +42,11 @@ export function tokenize(text: string): Token[] {
     return { kind, text: match[0], word, start: match.index, end: match.index + match[0].length };
   });
   return joinNumberWords(tokens.filter((token, at) => !isSilent(token, tokens[at - 1], tokens[at + 1])));
+}
+
+/** The end of a text that `tokenize` does not reach. */
+export function beyondTokens(text: string): string {
+  return text.slice([...text.matchAll(TOKEN)][MAX_TOKENS]?.index ?? text.length);
 }
 
 function withoutPunctuation(folded: string, kind: Token["kind"]): string {

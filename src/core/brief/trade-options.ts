@@ -1,19 +1,15 @@
 import { TRADES, type Trade } from "../trades/catalog.js";
+import { isSpecialty } from "../trades/specialty.js";
 import { tradesNamedBy, tradesOfOption } from "../trades/trades-of-option.js";
-import { type Meaning, oneOf, unsure } from "./mention.js";
-import { JOB_WORDS, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
+import { oneOf, sure, type TradeMeaning, unsure } from "./mention.js";
+import { JOB_WORDS, VENDOR_WORDS } from "./ordinary-words.js";
 import { isTypoOf, resembles, rootOf, singular } from "./spelling.js";
 import { tokenize } from "./tokens.js";
 
 const MAX_NAME_LENGTH = 200;
 
-const OPTION_LABELS = wordSet("preferred approved backup primary misc other etc hr hour hours weekly routine urgent");
-
 /** The catalog has one trade where some operators keep two options. */
-const HALVES_OF_HVAC = [
-  /^(?:ac|air ?con\w*|central air|cooling)\b/,
-  /^(?:heat(?:ing|er)?(?! air| cool| ac| pump)|furnace|boiler)s?\b/,
-];
+const HALVES_OF_HVAC = [/\b(?:ac|air|aircon|cooling)\b/, /\b(?:heat(?:ing|er)?(?! pump)|furnace|boiler)s?\b/];
 
 const wordsOf = (text: string): string[] =>
   tokenize(text).flatMap(({ kind, word }) => (kind === "mark" || word === "and" ? [] : [word]));
@@ -44,8 +40,7 @@ interface TradeOption {
 /** The Trade options, made ready to be found by what people call them. */
 export interface TradeOptions {
   /** What exactly these words mean, or nothing when they name no trade. `briefWords` may choose between two options. */
-  meaningOf(words: string[], briefWords: ReadonlySet<string>): Meaning | undefined;
-  isOptionName(words: string[]): boolean;
+  meaningOf(words: string[], briefWords: ReadonlySet<string>): TradeMeaning | undefined;
   /** The trade word of which this is a sure typo. */
   respell(word: string): string | undefined;
   nearest(words: string[]): string[];
@@ -69,6 +64,7 @@ export function indexTradeOptions(names: string[]): TradeOptions {
       (option) => trades?.some((trade) => option.named.includes(trade)),
       (option) => option.rootKeys.includes(root) && (!trades || option.named.length === 0),
       (option) => trades?.some((trade) => option.covered.includes(trade)),
+      (option) => trades?.some((trade) => option.named.some(({ id }) => id === trade.filedUnder)),
     ];
     return fits.map((fit) => options.filter(fit)).find((found) => found.length > 0) ?? [];
   }
@@ -88,11 +84,8 @@ export function indexTradeOptions(names: string[]): TradeOptions {
     meaningOf(words, briefWords) {
       const found = fitting(words);
       if (!found) return undefined;
-      return found.length > 0
-        ? oneOf(narrow(found, words, briefWords).map(({ name }) => name))
-        : unsure(nearest(words));
+      return found.length > 0 ? meaningAmong(found, words, briefWords) : unsure(nearest(words));
     },
-    isOptionName: (words) => knownKeys.has(keyOf(words)),
     respell(word) {
       const typed = singular(word);
       if (vocabulary.has(typed)) return undefined;
@@ -105,13 +98,10 @@ export function indexTradeOptions(names: string[]): TradeOptions {
 function readOption(name: string): TradeOption {
   const short = name.slice(0, MAX_NAME_LENGTH);
   const words = wordsOf(short);
-  // The catalog may not see through the rest of a name such as "Cleaning Crew" or "HVAC (preferred)".
-  const telling =
-    tradesNamedBy(short).length > 0
-      ? short
-      : words.filter((word) => !VENDOR_WORDS.has(word) && !OPTION_LABELS.has(word)).join(" ");
+  // The catalog may not see through the rest of a name such as "Pool People" or "H.V.A.C.".
+  const telling = tradesNamedBy(short).length > 0 ? short : words.filter((word) => !VENDOR_WORDS.has(word)).join(" ");
   const named = tradesNamedBy(telling);
-  const listed = short.split(/[&+,;|]|\/(?!c\b)|\sand\s/i).map(wordsOf);
+  const listed = short.split(/[&+,;|()]|\/(?!c\b)|\sand\s/i).map(wordsOf);
   // The catalog knows that "Window & Gutter Cleaning" is not about fitting windows.
   const parts = listed
     .flatMap((part) => [part, part.filter((word) => !isGeneric(word))])
@@ -134,6 +124,26 @@ function isGeneric(word: string): boolean {
   return JOB_WORDS.has(word) || VENDOR_WORDS.has(word);
 }
 
+function meaningAmong(fitting: TradeOption[], words: string[], briefWords: ReadonlySet<string>): TradeMeaning {
+  const halves = halvesOfHvac(fitting, words);
+  if (halves.length > 0) return sure(...halves);
+  const options = narrow(fitting, words, briefWords);
+  const [main] = options[0]?.named ?? [];
+  const [trade, another] = TRADES_BY_KEY.get(keyOf(words)) ?? [];
+  const isNarrower = options.length === 1 && main && trade && !another && isSpecialty(trade, main);
+  // Whoever types an option's whole name asks for all of it.
+  const specialty = isNarrower && options[0]?.key !== keyOf(words) ? trade.id : undefined;
+  return { ...oneOf(options.map(({ name }) => name)), specialty };
+}
+
+/** Where heating and cooling are two options, those that the words speak of. */
+function halvesOfHvac(options: TradeOption[], words: string[]): string[] {
+  const halves = HALVES_OF_HVAC.map((half) => options.filter((option) => half.test(option.words.join(" "))));
+  const isSplit = halves.every((found) => found.length === 1) && new Set(halves.flat()).size === 2;
+  const named = halves.filter((_, at) => HALVES_OF_HVAC[at]?.test(words.join(" ")));
+  return isSplit ? named.flat().map(({ name }) => name) : [];
+}
+
 /** Among options of one trade, the one that the brief singles out: "commercial plumber", or "landscaper" for Landscaping. */
 function narrow(options: TradeOption[], words: string[], briefWords: ReadonlySet<string>): TradeOption[] {
   if (options.length < 2) return options;
@@ -141,11 +151,13 @@ function narrow(options: TradeOption[], words: string[], briefWords: ReadonlySet
   const isOwn = (word: string, option: TradeOption): boolean =>
     !roots.includes(rootOf(word)) && options.every((other) => other === option || !other.words.includes(word));
   const rootKey = rootKeyOf(words.filter((word) => !isGeneric(word)));
-  const half = HALVES_OF_HVAC.find((pattern) => pattern.test(words.join(" ")));
+  const isAmbiguous = TRADES_BY_KEY.get(keyOf(words))?.[1] !== undefined;
+  const [unasked, alsoUnasked] = HALVES_OF_HVAC.filter((half) => !half.test(words.join(" ")));
   const tests: ((option: TradeOption) => boolean | undefined)[] = [
     (option) => option.words.some((word) => briefWords.has(word) && isOwn(word, option)),
-    (option) => option.rootKeys.includes(rootKey) && option.words.length <= words.length,
-    (option) => half?.test(option.words.join(" ")),
+    (option) => !isAmbiguous && option.rootKeys.includes(rootKey) && option.words.length <= words.length,
+    // An "AC guy" is not for "Plumbing & Heating" when there is also "HVAC".
+    (option) => unasked && !alsoUnasked && !unasked.test(option.words.join(" ")),
   ];
   return tests.map((test) => options.filter(test)).find((found) => found.length === 1) ?? options;
 }

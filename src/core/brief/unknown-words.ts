@@ -1,4 +1,4 @@
-import { PART_WORDS } from "../places/area-name.js";
+import { PART_WORDS, WIDENING_WORDS } from "../places/area-name.js";
 import type { AreaOptions } from "./area-options.js";
 import { keyWords } from "./area-spellings.js";
 import { promisesPlace } from "./find-mentions.js";
@@ -21,6 +21,7 @@ import { isCapitalized, spanOf } from "./tokens.js";
 
 const MAX_RUN = 4;
 const NAME_ENDINGS = wordSet("house apartments apts lofts flats tower towers manor county side street");
+const DISTRICTS = wordSet("heights hills beach valley village");
 const AFTER_A_NOUN = wordSet("and or who that asap please pls needed wanted today now");
 
 /** Pieces `from` up to but not including `to`. */
@@ -37,8 +38,9 @@ export function markUnknownWords(all: Piece[], trades: TradeSearch, areas: AreaO
   const pieces = [...all];
   for (let from = 0; from < pieces.length; from++) {
     if (!startsRun(pieces, from)) continue;
-    const run = { from, to: endOfRun(pieces, from) };
-    const role = roleOf(pieces, run) ?? roleByLikeness(pieces, run, areas);
+    const run = runAt(pieces, from, trades.source);
+    from = run.from;
+    const role = roleOf(pieces, run) ?? roleByLikeness(pieces, run, areas) ?? roleByDefault(pieces, run);
     if (role === "trade") {
       const end = endOfTrade(pieces, run);
       if (PROPERTY_WORDS.has(wordOf(pieces[from - 1]))) from--;
@@ -68,6 +70,10 @@ function startsRun(pieces: Piece[], at: number): boolean {
   );
 }
 
+function runAt(pieces: Piece[], at: number, source: string): Run {
+  return { from: extendsName(pieces, at, source) ? at - 1 : at, to: endOfRun(pieces, at) };
+}
+
 function endOfRun(pieces: Piece[], from: number): number {
   const isName = isCapitalized(pieces[from]);
   const continues = (piece: Piece): boolean => {
@@ -79,6 +85,20 @@ function endOfRun(pieces: Piece[], from: number): number {
       : PART_WORDS.has(piece.word);
   };
   return Math.min(seek(pieces, from, 1, continues), from + MAX_RUN);
+}
+
+/** Jackson Hole is not Jackson, though Houston Heights is in Houston. */
+function extendsName(pieces: Piece[], from: number, source: string): boolean {
+  const [area, word] = [pieces[from - 1], pieces[from]];
+  const isName = /^\p{Lu}\p{Ll}/u.test(word?.text ?? "") && /\b\p{Ll}/u.test(source);
+  const follows = area?.kind === "area" && !area.mapped && source[area.end] === " " && promisesPlace(pieces, from - 1);
+  return (
+    isName &&
+    follows &&
+    !DISTRICTS.has(wordOf(word)) &&
+    !PART_WORDS.has(wordOf(word)) &&
+    !WIDENING_WORDS.has(wordOf(word))
+  );
 }
 
 function endOfTrade(pieces: Piece[], { to }: Run): number {
@@ -158,4 +178,10 @@ function placeRoleOf(pieces: Piece[], run: Run): "place" | "maybe-place" | undef
 function roleByLikeness(pieces: Piece[], { from }: Run, areas: AreaOptions): "maybe-place" | undefined {
   const word = wordOf(pieces[from]);
   return areas.resembling(word).some((option) => keyWords(option).includes(word)) ? "maybe-place" : undefined;
+}
+
+/** In a brief that names no trade, a strange word that is no name is most likely meant as one: "dumpster rental". */
+function roleByDefault(pieces: Piece[], { from }: Run): "trade" | undefined {
+  const mayBeTrade = from === 0 || !isCapitalized(pieces[from]);
+  return mayBeTrade && pieces.every(({ kind }) => kind !== "trade") ? "trade" : undefined;
 }

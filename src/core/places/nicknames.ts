@@ -35,7 +35,7 @@ const NICKNAMES: Record<string, string> = {
   jax: "Jacksonville FL",
   "kc, kcmo": "Kansas City MO",
   la: "Los Angeles CA",
-  lauderdale: "Fort Lauderdale FL",
+  "lauderdale, ft laud, ftl": "Fort Lauderdale FL",
   mke: "Milwaukee WI",
   mpls: "Minneapolis MN",
   nola: "New Orleans LA",

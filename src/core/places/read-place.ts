@@ -1,11 +1,11 @@
 import { oneLine } from "../text.js";
+import { isAbroad } from "./abroad.js";
 import { readAreaName } from "./area-name.js";
 import { likeliestTown, placeOf } from "./namesakes.js";
 import type { Gazetteer, Place } from "./place.js";
 
 const MAX_LENGTH = 200;
 const MAX_TOWN_WORDS = 4;
-const COUNTRIES = /^(?:canada|ontario|mexico|england|ireland|scotland|wales|italy|china|india|peru)$/i;
 
 /**
  * The US place in a location field: "Austin, TX", "austin texas", "78704" or a street address.
@@ -44,5 +44,5 @@ function endingsOf(line: string): string[] {
 /** Without a state, "12 North Madison" is only a street, and "Toronto, Canada" is not the Canada in Kentucky. */
 function isDoubtful(ending: string, line: string): boolean {
   if (!line.includes(",")) return /^\d/.test(line);
-  return ending !== line && COUNTRIES.test(ending.trim());
+  return ending !== line && isAbroad(ending);
 }

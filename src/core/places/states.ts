@@ -7,7 +7,8 @@ const STATES = `AL Alabama, AK Alaska, AZ Arizona, AR Arkansas, CA California, C
   NC North Carolina, ND North Dakota, OH Ohio, OK Oklahoma, OR Oregon, PA Pennsylvania, PR Puerto Rico,
   RI Rhode Island, SC South Carolina, SD South Dakota, TN Tennessee, TX Texas, UT Utah, VT Vermont, VA Virginia,
   WA Washington, WV West Virginia, WI Wisconsin, WY Wyoming,
-  AZ Ariz, CA Calif, CA Cali, CO Colo, CT Conn, FL Fla, MA Mass, MI Mich, MN Minn, OK Okla, TN Tenn, TX Tex, WI Wisc`;
+  AZ Ariz, CA Calif, CA Cali, CO Colo, CT Conn, FL Fla, MA Mass, MI Mich, MN Minn, OK Okla, TN Tenn, TX Tex, WI Wisc,
+  AL Ala, AR Ark, IL Ill, IN Ind, KS Kan, MS Miss, MT Mont, NE Neb, NE Nebr, NV Nev, OR Ore, PA Penn, WA Wash, WI Wis, WY Wyo`;
 
 const CODES = new Map(
   STATES.split(/,\s+/).flatMap((entry): [string, string][] => {

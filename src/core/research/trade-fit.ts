@@ -2,6 +2,7 @@ import type { Listing } from "../listing.js";
 import { fold } from "../text.js";
 import type { Trade } from "../trades/catalog.js";
 import { wordsOf } from "../trades/phrases.js";
+import { type Specialties, specialtyIn } from "../trades/specialty.js";
 import { tellingWords, tradesNamedBy, tradesOfOption } from "../trades/trades-of-option.js";
 import { tradesHintedIn, tradesInName, tradesOfCategory, tradesStatedIn } from "./trade-signs.js";
 import { pairsOf, type Vendor } from "./vendor.js";
@@ -19,14 +20,19 @@ export interface TradeOption {
 
 const stem = (word: string): string => word.replace(/(?<=.{4})(ing|er|or|ion|e)$/, "");
 
-export function readTradeOptions(names: string[]): TradeOption[] {
+/** An option within which the brief names a specialty stands for that alone. */
+export function readTradeOptions(names: string[], specialties?: Specialties): TradeOption[] {
   const options = [...new Set(names)].map((name) => ({ name, named: tradesNamedBy(name) }));
   const withOwnOption = new Set(options.flatMap(({ named }) => named));
-  return options.map((option) => ({
-    ...option,
-    stems: tellingWords(option.name).map((words) => words.map(stem)),
-    covered: tradesOfOption(option.name).filter((trade) => !withOwnOption.has(trade)),
-  }));
+  return options.map(({ name, named }) => {
+    const specialty = specialtyIn(name, specialties);
+    return {
+      name,
+      named: specialty ? [specialty] : named,
+      stems: tellingWords(name).map((words) => words.map(stem)),
+      covered: specialty ? [] : tradesOfOption(name).filter((trade) => !withOwnOption.has(trade)),
+    };
+  });
 }
 
 export interface TradeFit {

@@ -5,7 +5,7 @@ export const BUILDING_TRADES: TradeEntry[] = [
   {
     id: "roofing",
     term: "roofing contractor",
-    optionNames: "roofing, roofer, roof",
+    optionNames: "roofing, roofer, roof, roof work, reroofing",
     categories: "roofing contractor, roofing",
     yelpAliases: "roofing",
     nameWords: "roofing, roofer, roof",
@@ -14,7 +14,7 @@ export const BUILDING_TRADES: TradeEntry[] = [
     id: "handyman",
     term: "handyman",
     optionNames: `handyman, handymen, handyperson, handy man, general maintenance, general repair, home repair,
-      odd job, maintenance`,
+      odd job, maintenance, fix it, handiwork, handywork, handy person, property maintenance`,
     categories: "handyman, handyman/handywoman/handyperson, handyperson",
     yelpAliases: "handyman",
     nameWords: "handyman, handymen, handywoman, handy, home repair, honey do",
@@ -22,7 +22,8 @@ export const BUILDING_TRADES: TradeEntry[] = [
   {
     id: "general-contracting",
     term: "general contractor",
-    optionNames: "general contractor, general contracting, gc, construction, builder",
+    optionNames:
+      "general contractor, general contracting, gen contractor, contractor general, gc, construction, builder",
     covers: "remodeling",
     categories: "general contractor, construction company, home builder, custom home builder",
     yelpAliases: "contractors",
@@ -41,7 +42,7 @@ export const BUILDING_TRADES: TradeEntry[] = [
   {
     id: "painting",
     term: "house painter",
-    optionNames: "painting, painter, paint",
+    optionNames: "painting, painter, paint, paint work",
     categories: "painter, painting, painting contractor",
     yelpAliases: "painters",
     nameWords: "painting, painter, paint",
@@ -57,7 +58,7 @@ export const BUILDING_TRADES: TradeEntry[] = [
   {
     id: "flooring",
     term: "flooring contractor",
-    optionNames: "flooring, floor, carpet, hardwood, hardwood floor",
+    optionNames: "flooring, floor, floor covering, carpet, hardwood, hardwood floor",
     categories: `flooring contractor, flooring, floor refinishing service, wood floor installation service, wood
       floor refinishing service, carpet installer, carpet installation`,
     yelpAliases: "flooring",
@@ -200,6 +201,14 @@ export const BUILDING_TRADES: TradeEntry[] = [
     categories: "mold remediation, environmental abatement, asbestos testing service",
     yelpAliases: "enviroabatement, damagerestoration",
     nameWords: "mold, remediation, abatement",
+  },
+  {
+    id: "lead-abatement",
+    term: "lead abatement",
+    optionNames: "lead paint, lead removal, lead remediation, deleading",
+    categories: "environmental abatement",
+    yelpAliases: "enviroabatement",
+    nameWords: "lead abatement, lead paint, deleading",
   },
   {
     id: "home-inspection",

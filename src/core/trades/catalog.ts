@@ -14,6 +14,7 @@ export const TRADES: Trade[] = [...SYSTEMS_TRADES, ...BUILDING_TRADES, ...UPKEEP
   words: EVERYDAY_WORDS[entry.id] ?? [],
   optionNames: list(entry.optionNames),
   covers: list(entry.covers),
+  filedUnder: entry.filedUnder,
   categories: list(entry.categories),
   yelpAliases: list(entry.yelpAliases),
   nameWords: list(entry.nameWords),

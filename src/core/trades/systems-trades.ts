@@ -6,7 +6,7 @@ export const SYSTEMS_TRADES: TradeEntry[] = [
     id: "hvac",
     term: "HVAC contractor",
     optionNames: `hvac, ac, air conditioning, air conditioner, air, heating, heat, cooling, furnace, boiler, heat
-      pump, mechanical, climate control, ventilation`,
+      pump, mechanical, climate, climate control, ventilation, hvacr, hvac r, aircon, central air`,
     categories: `hvac contractor, air conditioning contractor, air conditioning repair service, heating
       contractor, furnace repair service, heating & air conditioning/hvac`,
     yelpAliases: "hvac",
@@ -15,7 +15,7 @@ export const SYSTEMS_TRADES: TradeEntry[] = [
   {
     id: "plumbing",
     term: "plumber",
-    optionNames: "plumbing, plumber",
+    optionNames: "plumbing, plumber, plumb, pipe",
     covers: "drain-cleaning, water-heaters",
     categories: "plumber, plumbing, plumbing contractor",
     yelpAliases: "plumbing",
@@ -40,7 +40,7 @@ export const SYSTEMS_TRADES: TradeEntry[] = [
   {
     id: "electrical",
     term: "electrician",
-    optionNames: "electrical, electrician, electric, wiring, lighting",
+    optionNames: "electrical, electrician, electric, electricity, elec, sparky, wiring, lighting",
     categories: "electrician, electrical installation service, electrical contractor",
     yelpAliases: "electricians",
     nameWords: "electric, electrical, electrician",
@@ -48,7 +48,7 @@ export const SYSTEMS_TRADES: TradeEntry[] = [
   {
     id: "appliance-repair",
     term: "appliance repair",
-    optionNames: "appliance",
+    optionNames: "appliance, kitchen appliance",
     categories: `appliance repair service, small appliance repair service, refrigerator repair service, washer &
       dryer repair service, appliances & repair`,
     yelpAliases: "homeappliancerepair",
@@ -65,7 +65,7 @@ export const SYSTEMS_TRADES: TradeEntry[] = [
   {
     id: "locksmith",
     term: "locksmith",
-    optionNames: "locksmith, lock, key, rekey",
+    optionNames: "locksmith, locksmithing, lock, key, rekey, rekeying",
     categories: "locksmith, emergency locksmith service, keys & locksmiths",
     yelpAliases: "locksmiths",
     nameWords: "locksmith, lock, rekey",

@@ -9,6 +9,8 @@ export interface Trade {
   optionNames: string[];
   /** Ids of the trades that an option named for this one also takes in: "Landscaping" covers lawn care. */
   covers: string[];
+  /** The id of the trade whose option it goes under, when it is asked for by name and has none of its own. */
+  filedUnder?: string;
   /** The Google and Yelp category labels that prove it. */
   categories: string[];
   yelpAliases: string[];
@@ -16,5 +18,7 @@ export interface Trade {
   nameWords: string[];
 }
 
+type Optional = "covers" | "filedUnder";
+
 /** A trade as it is written down, each list as comma-separated text. */
-export type TradeEntry = Record<Exclude<keyof Trade, "words" | "covers">, string> & { covers?: string };
+export type TradeEntry = Record<Exclude<keyof Trade, "words" | Optional>, string> & Partial<Record<Optional, string>>;

@@ -5,13 +5,18 @@ const BY_OPTION_NAME = indexPhrases(TRADES, (trade) => [...trade.optionNames, tr
 // A bare "Pool" is the one name that favors neither of two trades.
 const POOL_TRADES = TRADES.filter((trade) => trade.id.startsWith("pool-"));
 BY_OPTION_NAME.set("pool", POOL_TRADES);
+const BY_CLOSED_NAME = new Map([...BY_OPTION_NAME].map(([name, trades]) => [name.replaceAll(" ", ""), trades]));
 
 /** Words that an option may carry without naming another line of work. */
 const FILLER = new Set(
   wordsOf(`service repair install installation installer replacement contractor contracting company vendor pro
     specialist technician tech guy work care system maintenance general residential commercial home house property
-    interior exterior emergency licensed swimming removal other misc`),
+    interior exterior emergency licensed swimming removal other misc svc maint management mgmt control upkeep crew
+    team master major unit apartment rental tune up ups need preferred approved backup primary etc hr hour weekly routine
+    urgent`),
 );
+
+const JOBS_IN_ANY_TRADE = ["house-cleaning", "home-inspection", "handyman"];
 
 const SEPARATOR = /[&+,;:|()[\]–—]|\/(?!c\b)|\s(?:-|and|or)\s/i;
 
@@ -39,13 +44,13 @@ export function tradesNamedBy(optionName: string): Trade[] {
 }
 
 function tradesOfPart(words: string[]): Trade[] {
-  const whole = BY_OPTION_NAME.get(words.join(" "));
+  // "Yardwork" is yard work.
+  const whole = BY_OPTION_NAME.get(words.join(" ")) ?? BY_CLOSED_NAME.get(words.join(""));
   if (whole) return whole;
-  // "Maintenance" alone is a handyman's work, but "HVAC Maintenance" is not.
-  const { found, rest } = findPhrases(words.at(-1) === "maintenance" ? words.slice(0, -1) : words, BY_OPTION_NAME);
+  const { found, rest } = findPhrases(words, BY_OPTION_NAME);
   if (rest.some((word) => !FILLER.has(word) && !/^\d+$/.test(word))) return [];
-  // In "Roof Inspection" or "Chimney Cleaning" the first word is the trade and the second only the job.
-  return found.filter((trade, at) => at === 0 || !["house-cleaning", "home-inspection"].includes(trade.id));
+  // In "Roof Inspection" or "HVAC Maintenance" the first word is the trade and the second only the job.
+  return found.filter((trade, at) => at === 0 || !JOBS_IN_ANY_TRADE.includes(trade.id));
 }
 
 /** For an option outside the catalog: the words of each kind of work that it lists. "Other" has none. */

@@ -6,7 +6,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
     id: "lawn-care",
     term: "lawn care service",
     optionNames: `lawn, lawn care, lawncare, mowing, lawn mowing, yard, yard work, gardening, gardener, grounds,
-      groundskeeping`,
+      groundskeeping, groundskeeper, garden, turf`,
     covers: "landscaping",
     categories: "lawn care service, lawn service, gardener",
     yelpAliases: "lawnservices, gardeners",
@@ -15,7 +15,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
   {
     id: "landscaping",
     term: "landscaper",
-    optionNames: "landscaping, landscaper, landscape, hardscaping",
+    optionNames: "landscaping, landscaper, landscape, landscape design, hardscaping",
     covers: "lawn-care",
     categories: "landscaper, landscaping, landscape designer, landscape architect, landscape architects or designers",
     yelpAliases: "landscaping",
@@ -24,7 +24,8 @@ export const UPKEEP_TRADES: TradeEntry[] = [
   {
     id: "tree-service",
     term: "tree service",
-    optionNames: "tree, tree trimming, tree removal, arborist",
+    optionNames: "tree, tree trimming, tree trimmer, tree pruning, tree surgeon, tree removal, arborist",
+    filedUnder: "landscaping",
     categories: "tree service, arborist service, arborist and tree surgeon",
     yelpAliases: "treeservices",
     nameWords: "tree, tree service, tree care, tree trimming, tree removal, tree expert, arborist, arbor care, stump",
@@ -81,7 +82,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
   {
     id: "snow-removal",
     term: "snow removal",
-    optionNames: "snow, snow removal, snow plowing, plowing",
+    optionNames: "snow, snow removal, snow clearing, snow plowing, plowing, plow",
     categories: "snow removal service, snow removal",
     yelpAliases: "snowremoval",
     nameWords: "snow removal, snow plowing, plowing, snow",
@@ -89,7 +90,8 @@ export const UPKEEP_TRADES: TradeEntry[] = [
   {
     id: "pest-control",
     term: "pest control",
-    optionNames: "pest, pest control, exterminator, extermination, termite",
+    optionNames: `pest, pest control, exterminator, extermination, exterminating, fumigation, termite, bug, rodent,
+      vermin`,
     covers: "wildlife-removal",
     categories: "pest control service, pest control",
     yelpAliases: "pest_control",
@@ -107,7 +109,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
     id: "house-cleaning",
     term: "house cleaning service",
     optionNames: `cleaning, cleaner, housekeeping, housekeeper, maid, janitorial, turnover cleaning, move out
-      cleaning, make ready cleaning`,
+      cleaning, make ready cleaning, deep cleaning, house cleaning, janitor, custodial, clean, move out clean`,
     categories: "house cleaning service, cleaning service, janitorial service, home cleaning, office cleaning",
     yelpAliases: "homecleaning",
     nameWords: "maid, house cleaning, home cleaning, housekeeping, janitorial, cleaning",
@@ -131,7 +133,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
   {
     id: "pressure-washing",
     term: "pressure washing",
-    optionNames: "pressure washing, power washing, pressure washer, soft washing",
+    optionNames: "pressure washing, power washing, pressure washer, soft washing, pressure cleaning, power wash",
     categories: "pressure washing service, pressure washers",
     yelpAliases: "pressurewashers",
     nameWords: "pressure washing, power washing, pressure wash, power wash, powerwash, soft wash",
@@ -139,7 +141,7 @@ export const UPKEEP_TRADES: TradeEntry[] = [
   {
     id: "junk-removal",
     term: "junk removal",
-    optionNames: "junk, junk removal, hauling, trash out, trash removal, debris removal, cleanout",
+    optionNames: "junk, junk removal, hauling, hauler, haul away, trash, trash out, waste, rubbish, debris, cleanout",
     categories: `junk removal service, debris removal service, junk removal & hauling, garbage collection
       service, waste management service`,
     yelpAliases: "junkremovalandhauling",

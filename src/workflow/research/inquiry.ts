@@ -6,6 +6,7 @@ import { type Profile, registryAnswerFor } from "../../core/research/profile.js"
 import { pairsIn } from "../../core/research/select.js";
 import { listingKey, type Pair, pairsOf, type Vendor } from "../../core/research/vendor.js";
 import { messageOf } from "../../core/service-error.js";
+import { specialtyIn } from "../../core/trades/specialty.js";
 import { tradesNamedBy } from "../../core/trades/trades-of-option.js";
 import { Budget } from "./budget.js";
 import { type Calls, type Round, type Task, untilAborted } from "./calls.js";
@@ -97,7 +98,8 @@ export class Inquiry {
   }
 
   #page(source: Source, { trade, area }: Pair, cursor: string | undefined): Task {
-    const trades = tradesNamedBy(trade);
+    const specialty = specialtyIn(trade, this.#brief.specialties);
+    const trades = specialty ? [specialty] : tradesNamedBy(trade);
     const query = {
       term: trades[0]?.term ?? trade.replace(/[^\p{L}\p{N}&/'-]+/gu, " ").trim(),
       yelpCategories: [...new Set(trades.flatMap(({ yelpAliases }) => yelpAliases))],

@@ -11,6 +11,7 @@ describe("describeBrief", () => {
     [{ count: 1, areas: [] }, `1 HVAC vendor, ${RATED}`],
     [{ trades: [], areas: ["Austin", "Dallas"] }, `3 vendors in Austin and Dallas, ${RATED}`],
     [{ trades: ["HVAC", "Pool"] }, `3 HVAC and Pool vendors in Austin, ${RATED}`],
+    [{ trades: ["Pool"], specialties: { Pool: "pool-building" } }, `3 Pool (pool builder) vendors in Austin, ${RATED}`],
     [{ trades: ["HVAC", "Pool"], tradeCounts: { HVAC: 2, Pool: 1 } }, `2 HVAC and 1 Pool vendors in Austin, ${RATED}`],
     [{ excludedNames: ["Acme\nAir"] }, `3 HVAC vendors in Austin, ${RATED}, leaving out Acme Air`],
   ])("puts %j in one line", (change, line) => {

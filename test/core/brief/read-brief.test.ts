@@ -5,11 +5,13 @@ import { type BriefContext, readBrief } from "../../../src/core/brief/read-brief
 import { TRADES } from "../../../src/core/trades/catalog.js";
 import { usGazetteer as gazetteer } from "../../../src/places/us-gazetteer.js";
 import { comparable, expected, rowsOf } from "./brief-table.js";
+import { EASTERN } from "./eastern-briefs.js";
 import { HURRIED } from "./hurried-briefs.js";
 import { MIXED } from "./mixed-briefs.js";
 import { FANCY_TEXAS, optionsOf, PLAIN_TEXAS } from "./option-sets.js";
 import { REGIONS } from "./regional-briefs.js";
 import { TEXAS_BRIEFS } from "./texas-briefs.js";
+import { WESTERN } from "./western-briefs.js";
 
 const TEXAS = optionsOf(PLAIN_TEXAS);
 const read = (text: string, options: Partial<BriefOptions> = {}, context: Partial<BriefContext> = {}) =>
@@ -21,6 +23,8 @@ const TABLES = [
   ...REGIONS,
   ...HURRIED,
   ...MIXED,
+  ...WESTERN,
+  ...EASTERN,
 ];
 
 for (const { set, briefs } of TABLES) {
@@ -120,6 +124,51 @@ describe("places", () => {
   });
 });
 
+describe("specialties", () => {
+  it.each([
+    ["find some pool builders near Austin", "Pool", "pool-building"],
+    ["tree trimming in Austin", "Landscaping", "tree-service"],
+    ["water heater guy in Austin", "Plumbing", "water-heaters"],
+    ["drain cleaning in Austin", "Plumbing & Drains", "drain-cleaning"],
+    ["gutter guys in Austin", "Roofing & Gutters", "gutters"],
+  ])("keeps the narrower trade of %s under %s", (text, option, id) => {
+    expect(read(text, { trades: [option] })).toMatchObject({ trades: [option], specialties: { [option]: id } });
+  });
+
+  it.each([
+    ["AC guy in Austin", "HVAC"],
+    ["plumbers in Austin", "Plumbing & Drains"],
+    ["plumbing and drains in Austin", "Plumbing & Drains"],
+    ["pool guys in Austin", "Pool"],
+    ["pool contractors in Austin", "Pool"],
+    ["pool builders in Austin", "Pool Construction"],
+    ["pool builders and pool cleaners in Austin", "Pool"],
+    ["lawncare in Austin", "Landscaping"],
+    ["a plumber for the water heater in Austin", "Plumbing"],
+    ["the drain is clogged in Austin", "Plumbing"],
+  ])("has none for %s under %s", (text, option) => {
+    const brief = read(text, { trades: [option] });
+    expect(brief.trades).toEqual([option]);
+    expect(brief).not.toHaveProperty("specialties");
+  });
+});
+
+describe("options that change", () => {
+  it("reads by the options and remembered places as they are now", () => {
+    const options = { trades: ["Roofing"], areas: ["Austin"] };
+    const memory = { locations: {}, properties: {} as Record<string, string> };
+    const reading = () => read("plumbers in Plano and at Maple House", options, { memory });
+    expect(reading()).toMatchObject({ trades: [], areas: [] });
+
+    options.trades.push("Plumbing");
+    options.areas.push("Dallas");
+    expect(reading()).toMatchObject({ trades: ["Plumbing"], areas: ["Dallas"] });
+
+    memory.properties["Maple House"] = "Austin";
+    expect(reading().areas).toEqual(["Dallas", "Austin"]);
+  });
+});
+
 describe("any input", () => {
   const seeded = { seed: 4, numRuns: 300 };
   const words = [...new Set([...TEXAS_BRIEFS.split(/\s+/), "constructor", "__proto__", "toString", "\n", "🔧"])];
@@ -161,6 +210,16 @@ describe("any input", () => {
   it.each(TRADES)("finds the option named $term by each of its everyday words", ({ term, words: phrases }) => {
     const missed = phrases.filter((phrase) => read(`${phrase} in Austin`, { trades: [term] }).trades[0] !== term);
     expect(missed).toEqual([]);
+  });
+
+  it.each([
+    ["words", "very ".repeat(196)],
+    ["characters", " ".repeat(1980)],
+  ])("says where it stopped reading a text of too many %s", (_, padding) => {
+    expect(read(`2 roofers in Dallas ${padding}must be licensed`)).toMatchObject({
+      trades: ["Roofing"],
+      questions: [{ about: "unread", words: "must be licensed" }],
+    });
   });
 
   it("finds one option among 500, after a long run of junk", () => {
