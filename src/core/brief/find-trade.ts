@@ -19,7 +19,9 @@ const EQUIPMENT =
   wordSet(`heater conditioner condenser handler cooler radiator boiler shower sewer water breaker charger
   refrigerator freezer dishwasher dryer opener extinguisher sprinkler generator softener filter floor door gutter plaster
   cover critter spider power elevator`);
-const OTHER_VENDORS = wordSet("sparky maid mason sweep gc handyperson handypeople boy plomero electricista surgeon");
+const OTHER_VENDORS = wordSet(
+  "sparky maid mason sweep gc handyperson handypeople boy plomero electricista surgeon plow",
+);
 const SYMPTOMS = wordSet("leak leaking leaky dripping clog clogged unclog up clean cleaned painted heat");
 
 /** A trade word after one of these is another line of business: "auto painter", "dry cleaner". */

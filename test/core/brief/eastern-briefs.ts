@@ -32,6 +32,8 @@ export const EASTERN: { set: OptionSet; briefs: string }[] = [
       },
     },
     briefs: `
+a couple of snow plows for Chicago => 2 snow chicago
+gutter cleanout in Chicago => gutters chicago
 2 electricians in Kansas City => 2 electric ?"Kansas City"
 maids in Minneapolis and St Paul => house minneapolis saint
 heating and air conditioning in Minneapolis => airconditioning heating minneapolis
