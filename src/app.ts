@@ -67,7 +67,7 @@ async function wire(
 
   const background = new Background(logger);
   const messenger = new SlackMessenger(api, store, logger);
-  const shared = { store, messenger, background, logger };
+  const shared = { store, database, messenger, background, logger };
   const searches = new Searches({ ...shared, ...research, searchesPerMinute: settings.research.searchesPerMinute });
   const decisions = new Decisions({ ...shared, calendar, write: buildWriter(settings, { database, store, logger }) });
   onStop(() => within(DRAIN_MS, background.idle()));
@@ -80,7 +80,6 @@ async function wire(
     ...shared,
     ...research,
     api,
-    database,
     searches,
     decisions,
     permissions: permissions(workspace, settings.slack.approvers),

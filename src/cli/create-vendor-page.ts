@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import { overruledRows } from "../core/dedupe/finding.js";
 import type { RowDraft } from "../core/invariants.js";
 import { notesInputSchema } from "../core/notes/notes-input.js";
 import { OperatorError } from "../core/operator-error.js";
@@ -46,7 +47,7 @@ export async function createVendorPage(terminal: Terminal, { addAnyway = false }
     const write = buildWriter(settings, parts);
     const first = await writeOne(write, draft);
     const isOverruled = addAnyway && first.status === "matched" && first.finding.verdict !== "duplicate";
-    return isOverruled ? writeOne(write, draft, first.finding.match.id) : first;
+    return isOverruled ? writeOne(write, draft, overruledRows(first.finding)) : first;
   });
 
   if (outcome.status === "added") {
@@ -60,7 +61,7 @@ export async function createVendorPage(terminal: Terminal, { addAnyway = false }
   return EXIT.alreadyThere;
 }
 
-async function writeOne(write: WriteVendors, draft: RowDraft, despite?: string): Promise<WriteOutcome> {
+async function writeOne(write: WriteVendors, draft: RowDraft, despite?: string[]): Promise<WriteOutcome> {
   const outcomes: WriteOutcome[] = [];
   await write([{ key: randomUUID(), draft, approvedBy: APPROVER, despite }], (_request, outcome) => {
     outcomes.push(outcome);

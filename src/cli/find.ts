@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Brief, ParsedBrief } from "../core/brief/brief.js";
+import { briefFrom } from "../core/brief/confirm-brief.js";
 import { calendarIn } from "../core/calendar.js";
+import { overruledRows } from "../core/dedupe/finding.js";
 import { FIXED_VALUES } from "../core/invariants.js";
 import { OperatorError } from "../core/operator-error.js";
 import { sentence } from "../core/text.js";
@@ -8,7 +10,6 @@ import { buildResearch, buildWriter, type Research } from "../parts.js";
 import { progressLine } from "../workflow/describe.js";
 import { mappingLines } from "../workflow/describe-reading.js";
 import { tooLong, tooWide } from "../workflow/limits.js";
-import { briefFrom } from "../workflow/places.js";
 import type { Store } from "../workflow/ports.js";
 import type { ResearchResult, ShortlistedVendor } from "../workflow/research/result.js";
 import { rowFor } from "../workflow/row-for.js";
@@ -115,7 +116,7 @@ async function add(
     ...rowFor(vendor.candidate, today),
     key: randomUUID(),
     approvedBy: APPROVER,
-    despite: vendor.finding.verdict === "new" ? undefined : vendor.finding.match.id,
+    despite: overruledRows(vendor.finding),
     vendor,
   }));
   await terminal.withStatus("Adding to Notion…", () =>

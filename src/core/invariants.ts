@@ -5,7 +5,7 @@ import { type NotesOptions, type NotesSegment, notesSegments } from "./notes/ren
 import { validateNotes } from "./notes/validate-notes.js";
 import { formatPhone, toE164 } from "./phone.js";
 import { messageOf } from "./service-error.js";
-import { clip, listOf, oneLine, sameNamed } from "./text.js";
+import { clip, listOf, oneLine, optionNamed } from "./text.js";
 import { listingPlatform, ownDomain, withoutTracking } from "./web-address.js";
 
 /** What every new row says, so that the operator's screening and automations pick it up. */
@@ -36,8 +36,7 @@ export interface RowDraft {
 /** How things stand at the moment of writing. */
 export interface WriteConditions {
   approvedBy: string;
-  /** The id of the similar row that the approver looked at and overruled. */
-  despite?: string;
+  /** Against every row but the similar ones that the approver overruled. */
   finding: Finding;
   options: BriefOptions;
   notes: NotesOptions;
@@ -59,10 +58,8 @@ export type Verdict =
 
 /** Holds the invariants for every way of writing. It either makes the row, or says why there must be none. */
 export function guardRow(draft: RowDraft, conditions: WriteConditions): Verdict {
-  const { approvedBy, despite, finding, options } = conditions;
-  if (finding.verdict === "duplicate" || (finding.verdict !== "new" && finding.match.id !== despite)) {
-    return { status: "matched", finding };
-  }
+  const { approvedBy, finding, options } = conditions;
+  if (finding.verdict !== "new") return { status: "matched", finding };
   try {
     if (!approvedBy) throw new Error("Nobody has approved it.");
     const website = draft.website ? checkedWebsite(draft.website) : undefined;
@@ -83,14 +80,10 @@ export function guardRow(draft: RowDraft, conditions: WriteConditions): Verdict 
   }
 }
 
-/** The name as it will stand in the database. */
-export function rowName(name: string): string {
-  return clip(oneLine(name), MAX_NAME_LENGTH);
-}
-
-function checkedName(name: string): string {
-  if (rowName(name) === "") throw new Error("It has no name.");
-  return rowName(name);
+function checkedName(given: string): string {
+  const name = clip(oneLine(given), MAX_NAME_LENGTH);
+  if (name === "") throw new Error("It has no name.");
+  return name;
 }
 
 function verifiedPhone({ phone, website, notes }: RowDraft, { country }: NotesOptions): string {
@@ -112,13 +105,12 @@ function verifiedPhone({ phone, website, notes }: RowDraft, { country }: NotesOp
 
 function existingOptions(property: string, wanted: string[], existing: string[]): string[] {
   if (wanted.length === 0) throw new Error(`It needs at least one ${property}.`);
-  const options = existing.map((name) => ({ name }));
-  const missing = wanted.filter((name) => sameNamed(options, name).length !== 1);
+  const missing = wanted.filter((name) => !optionNamed(existing, name));
   if (missing.length > 0) {
     const names = missing.map((name) => `“${clip(oneLine(name), 100)}”`);
     throw new Error(`${property} has no option ${listOf(names, "or")}. Add it in Notion, then try again.`);
   }
-  return [...new Set(wanted.flatMap((name) => sameNamed(options, name)).map(({ name }) => name))];
+  return [...new Set(wanted.flatMap((name) => optionNamed(existing, name) ?? []))];
 }
 
 function checkedWebsite(website: string): string {

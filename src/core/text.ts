@@ -37,6 +37,15 @@ export function sameNamed<T extends { name: string }>(items: readonly T[], wante
   return exact.length > 0 ? exact : items.filter(({ name }) => loosely(name) === loosely(wanted));
 }
 
+/** The one option that a name stands for. */
+export function optionNamed(options: readonly string[], wanted: string): string | undefined {
+  const [found, twin] = sameNamed(
+    options.map((name) => ({ name })),
+    wanted,
+  );
+  return twin ? undefined : found?.name;
+}
+
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -41,6 +41,12 @@ export class Pacer {
     return this.#queue.size > 0 || this.#msUntilReady() > 0;
   }
 
+  /** Waits out a pause or a spent burst. */
+  async whenReady(signal?: AbortSignal): Promise<void> {
+    const wait = this.#msUntilReady();
+    if (wait > 0) await sleep(wait, undefined, { signal });
+  }
+
   run<T>(
     call: () => Promise<T>,
     { signal, retries = 2, retryOn = ["busy", "transient"] }: RunOptions = {},
@@ -63,7 +69,7 @@ export class Pacer {
     const ahead = this.#callsBySearch.get(search) ?? 0;
     this.#callsBySearch.set(search, ahead + 1);
     try {
-      const task = AsyncResource.bind(() => this.#whenReady(call, signal));
+      const task = AsyncResource.bind(() => this.#send(call, signal));
       return await this.#queue.add(task, { priority: -ahead, signal });
     } finally {
       const left = (this.#callsBySearch.get(search) ?? 1) - 1;
@@ -72,9 +78,9 @@ export class Pacer {
     }
   }
 
-  async #whenReady<T>(call: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-    for (let wait = this.#msUntilReady(); wait > 0; wait = this.#msUntilReady())
-      await sleep(wait, undefined, { signal });
+  async #send<T>(call: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+    // Others wake at the same moment, so the token is taken in the same step as it is seen.
+    while (this.#msUntilReady() > 0) await this.whenReady(signal);
     this.#tokens -= 1;
     await nextTurn();
     try {

@@ -21,7 +21,7 @@ export interface Notion {
   client: Client;
   /** The time by Notion's clock, which stamps its rows and may differ from ours. */
   now(): number;
-  isBacklogged(): boolean;
+  pacer: Pacer;
 }
 
 /**
@@ -57,5 +57,5 @@ export function connectNotion({ token, apiUrl, requestsPerMinute }: NotionAccess
       return pacer.run(() => send(url, { method, headers, body }), { retries: isRead ? READ_RETRIES : 0 });
     },
   });
-  return { client, now: () => Date.now() + clockOffset, isBacklogged: () => pacer.isBacklogged };
+  return { client, now: () => Date.now() + clockOffset, pacer };
 }

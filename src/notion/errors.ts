@@ -25,7 +25,8 @@ export async function errorIn(response: Response): Promise<ServiceError> {
   const savedPage = body?.additional_data?.committed_resource_id;
   if (savedPage) return new SavedDespiteError(savedPage);
 
-  const details = { code: body?.code, retryAfterMs: retryAfterMs(response.headers.get("retry-after")) };
+  const code = status === 504 ? "gateway_timeout" : body?.code;
+  const details = { code, retryAfterMs: retryAfterMs(response.headers.get("retry-after")) };
   if (status === 429 || status === 529) return new ServiceError("busy", "Notion is limiting requests", details);
   // An answer that is not Notion's JSON comes from the network in front of it, and says nothing about our permissions.
   if (!body || status === 409 || status >= 500) {
@@ -38,7 +39,7 @@ export async function errorIn(response: Response): Promise<ServiceError> {
 }
 
 const ADVICE: Record<number, string> = {
-  401: "Notion refused the token. Copy the secret from notion.so/profile/integrations into NOTION_TOKEN",
+  401: "Notion refused the token. Copy the secret from notion.so/developers/connections into NOTION_TOKEN",
   403:
     "Notion does not allow this. Give the connection the Read content and Insert content capabilities; " +
     "on a free plan, also check the workspace's block limit",

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { KnownVendor } from "../core/dedupe/finding.js";
 import { messageOf, ServiceError } from "../core/service-error.js";
 import { parseAnswer } from "./errors.js";
-import { notionUrl, type Schema } from "./schema.js";
+import { notionUrl, type Property, type Schema } from "./schema.js";
 
 const pageAnswer = z.object({
   id: z.string(),
@@ -23,16 +23,21 @@ export function identityColumns({ properties }: Schema): string[] {
   return [properties.name.id, properties.phone.id, properties.website.id];
 }
 
-/** Every row, or those edited since a moment, past the cap on one query's results. */
-export async function* readRows(client: Client, schema: Schema, editedSince?: Date): AsyncGenerator<KnownVendor> {
+/** Every row, or only some, past the cap on one query's results. */
+export async function* readRows(
+  client: Client,
+  schema: Schema,
+  only?: { editedSince: Date } | { named: string },
+): AsyncGenerator<KnownVendor> {
   const rows = iterateAllDataSourceRows(client, {
     data_source_id: schema.dataSourceId,
     filter_properties: identityColumns(schema),
     page_size: 100,
-    filter: editedSince && {
-      timestamp: "last_edited_time",
-      last_edited_time: { on_or_after: editedSince.toISOString() },
-    },
+    filter:
+      only &&
+      ("named" in only
+        ? { property: schema.properties.name.name, title: { equals: only.named } }
+        : { timestamp: "last_edited_time", last_edited_time: { on_or_after: only.editedSince.toISOString() } }),
   });
   try {
     for await (const row of rows) if (row.object === "page") yield toKnownVendor(row, schema);
@@ -44,9 +49,11 @@ export async function* readRows(client: Client, schema: Schema, editedSince?: Da
 
 function toKnownVendor(answer: unknown, schema: Schema): KnownVendor {
   const page = parseAnswer(pageAnswer, answer, "a row");
-  const values = Object.values(page.properties);
-  const [name, phone, website] = identityColumns(schema).map((column) => values.find(({ id }) => id === column));
-  const row = parseAnswer(cells, { name, phone, website }, "a row");
+  // By id, which outlives a renaming; else by name, should Notion spell the id another way here.
+  const cell = ({ id, name }: Property): unknown =>
+    Object.values(page.properties).find((value) => value.id === id) ?? page.properties[name];
+  const { name, phone, website } = schema.properties;
+  const row = parseAnswer(cells, { name: cell(name), phone: cell(phone), website: cell(website) }, "a row");
   return {
     id: page.id,
     url: page.url ?? notionUrl(page.id),
@@ -61,4 +68,9 @@ const trashAnswer = z.object({ in_trash: z.boolean().optional(), is_archived: z.
 export async function isInTrash(client: Client, pageId: string): Promise<boolean> {
   const page = parseAnswer(trashAnswer, await client.pages.retrieve({ page_id: pageId }), "a row");
   return Boolean(page.in_trash || page.is_archived);
+}
+
+export async function isListed(client: Client, schema: Schema, { id, name }: KnownVendor): Promise<boolean> {
+  for await (const row of readRows(client, schema, { named: name })) if (row.id === id) return true;
+  return false;
 }

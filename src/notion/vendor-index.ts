@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import type { BriefOptions } from "../core/brief/brief.js";
 import { coalesce } from "../core/coalesce.js";
@@ -6,16 +7,17 @@ import type { Finding, Identity, KnownVendor } from "../core/dedupe/finding.js";
 import { VendorMatcher } from "../core/dedupe/vendor-matcher.js";
 import type { GuardedRow } from "../core/invariants.js";
 import { failedWith } from "../core/service-error.js";
-import type { VendorDatabase } from "../workflow/ports.js";
+import { QUERY_LAG_MS, type VendorDatabase } from "../workflow/ports.js";
 import type { Notion } from "./client.js";
 import { createPage } from "./create-page.js";
 import { readSchema } from "./find-schema.js";
-import { identityColumns, isInTrash, readRows } from "./read-rows.js";
+import { identityColumns, isInTrash, isListed, readRows } from "./read-rows.js";
 import type { Schema } from "./schema.js";
 
 /** Edit times are cut to the minute, and a row can show up in queries a little after its time. */
 const OVERLAP_MS = 3 * 60_000;
 const YIELD_MS = 250;
+const MAX_SIMILAR_ROWS = 50;
 
 /** The Vendor Database, with every row's name, phone and website kept in memory for dedupe. */
 export class VendorIndex implements VendorDatabase {
@@ -24,6 +26,10 @@ export class VendorIndex implements VendorDatabase {
   readonly #matcher = new VendorMatcher();
   /** When each row was last known to exist, by `performance.now()`. */
   readonly #seenAt = new Map<string, number>();
+  /** Rows of ours that no query has shown yet, so that their absence from one proves nothing. */
+  readonly #awaited = new LRUCache<string, true>({ max: 10_000, ttl: QUERY_LAG_MS });
+  /** Rows lately found to be deleted, which our own record of writes must not bring back. */
+  readonly #gone = new LRUCache<string, true>({ max: 10_000, ttl: QUERY_LAG_MS });
   #schema: Schema;
   /** Present once all rows have been read: from which columns, and up to when by Notion's clock. */
   #read?: { columns: string; until: number };
@@ -43,9 +49,23 @@ export class VendorIndex implements VendorDatabase {
     return { trades: trades.options.map(({ name }) => name), areas: areas.options.map(({ name }) => name) };
   }
 
-  check(vendor: Identity): Finding {
+  check(vendor: Identity, despite: string[] = []): Finding {
     if (!this.#read) throw new Error("The Vendor Database has not been read, so no vendor can be called new.");
-    return this.#matcher.check(vendor);
+    const finding = this.#matcher.check(vendor, despite);
+    if (finding.verdict === "new" || finding.verdict === "duplicate") return finding;
+    const similar = [finding.match.id, ...despite];
+    for (
+      let next = this.#matcher.check(vendor, similar);
+      next.verdict !== "new" && similar.length < MAX_SIMILAR_ROWS;
+      next = this.#matcher.check(vendor, similar)
+    ) {
+      similar.push(next.match.id);
+    }
+    return similar.length > 1 ? { ...finding, otherMatches: similar.slice(1) } : finding;
+  }
+
+  whenReady(): Promise<void> {
+    return this.#notion.pacer.whenReady();
   }
 
   readonly refresh = coalesce(async () => {
@@ -70,23 +90,27 @@ export class VendorIndex implements VendorDatabase {
     const schema = this.#schema;
     const started = performance.now();
     const until = await this.#readRows(schema);
-    for (const [id, seenAt] of this.#seenAt) if (seenAt < started) this.#forget(id);
+    for (const [id, seenAt] of this.#seenAt) if (seenAt < started && !this.#awaited.has(id)) this.#forget(id);
     if (this.#read?.columns !== columnsOf(schema)) this.#read = { columns: columnsOf(schema), until };
     this.#logger.info({ rows: this.#seenAt.size }, "read the whole Vendor Database");
   });
 
   async recheck(findings: Finding[]): Promise<void> {
-    const ids = new Set(findings.flatMap((finding) => (finding.verdict === "new" ? [] : [finding.match.id])));
-    await Promise.all([...ids].map((id) => this.#recheckRow(id)));
+    const rows = new Map(
+      findings.flatMap((finding) => ("match" in finding ? [[finding.match.id, finding.match]] : [])),
+    );
+    await Promise.all([...rows.values()].map((row) => this.#recheckRow(row)));
   }
 
   remember(row: KnownVendor): void {
-    if (!this.#seenAt.has(row.id)) this.#keep(row);
+    if (this.#seenAt.has(row.id) || this.#gone.has(row.id)) return;
+    this.#keep(row);
+    this.#awaited.set(row.id, true);
   }
 
   async create(row: GuardedRow): Promise<KnownVendor> {
     const created = await createPage(this.#notion.client, this.#schema, row);
-    this.#keep(created);
+    this.remember(created);
     return created;
   }
 
@@ -95,8 +119,9 @@ export class VendorIndex implements VendorDatabase {
     const began = this.#notion.now();
     const isBackground = !editedSince && this.#read?.columns === columnsOf(schema);
     let count = 0;
-    for await (const row of readRows(this.#notion.client, schema, editedSince)) {
+    for await (const row of readRows(this.#notion.client, schema, editedSince && { editedSince })) {
       this.#keep(row);
+      this.#awaited.delete(row.id);
       count += 1;
       // Between pages, leave the request budget to people who are waiting.
       if (isBackground && count % 100 === 0) await this.#yield();
@@ -106,16 +131,20 @@ export class VendorIndex implements VendorDatabase {
 
   async #yield(): Promise<void> {
     do await sleep(YIELD_MS, undefined, { ref: false });
-    while (this.#notion.isBacklogged());
+    while (this.#notion.pacer.isBacklogged);
   }
 
-  async #recheckRow(id: string): Promise<void> {
+  async #recheckRow(row: KnownVendor): Promise<void> {
+    const { client } = this.#notion;
     try {
-      if (await isInTrash(this.#notion.client, id)) this.#forget(id);
+      const isGone = await isInTrash(client, row.id).catch(async (error: unknown) => {
+        if (!failedWith(error, "refused") || this.#awaited.has(row.id)) throw error;
+        // "Not found" may mean deleted for good, or no longer shared, in which case this query fails too.
+        return !(await isListed(client, this.#schema, row));
+      });
+      if (isGone) this.#forget(row.id);
     } catch (error) {
       this.#logger.warn({ err: error }, "could not recheck a row, so it still counts");
-      // "Not found" may mean deleted for good, or no longer shared. Only a full read tells which.
-      if (failedWith(error, "refused")) this.reload().catch((err) => this.#logger.warn({ err }, "could not reload"));
     }
   }
 
@@ -127,6 +156,7 @@ export class VendorIndex implements VendorDatabase {
   #forget(id: string): void {
     this.#matcher.delete(id);
     this.#seenAt.delete(id);
+    this.#gone.set(id, true);
   }
 }
 

@@ -2,11 +2,12 @@ import { createHash } from "node:crypto";
 import type { Logger } from "pino";
 import { coalesceBy } from "../core/coalesce.js";
 import { groupBy } from "../core/group-by.js";
-import { failedWith } from "../core/service-error.js";
+import { failedWith, messageOf } from "../core/service-error.js";
+import { sentence } from "../core/text.js";
 import type { Messenger, Store } from "../workflow/ports.js";
 import { type Conversation, isSettled, type PostedMessage, type Search } from "../workflow/search.js";
 import type { Message, SlackApi } from "./api.js";
-import { mention, note, type Page } from "./views/blocks.js";
+import { type Page, plainNote } from "./views/blocks.js";
 import { isSkip, resultReplies } from "./views/result-reply.js";
 import { briefPage, searchPages } from "./views/search-pages.js";
 
@@ -31,18 +32,12 @@ export class SlackMessenger implements Messenger {
 
   // Slack has no guard against two edits crossing, so each search's are made one at a time, from the latest state.
   readonly show = coalesceBy(async (searchId) => {
-    const { searches, entries } = this.#store;
-    let search = await searches.get(searchId);
-    if (search?.state.status === "searching" && search.messages.length === 0) {
-      // Posted without a word of progress: should Slack post it and lose its answer, no message is stuck "searching".
-      await this.#place(search, 0, briefPage(search));
-      search = await searches.get(searchId);
+    try {
+      await this.#draw(searchId);
+    } catch (error) {
+      if (!refusedPlace(error)) throw error;
+      await this.#giveUp(searchId, error);
     }
-    if (!search || (search.state.status === "searching" && this.#api.isBacklogged)) return;
-    for (const [index, page] of searchPages(search, await entries.of(searchId)).entries()) {
-      search = await this.#place(search, index, page);
-    }
-    await searches.markShown(searchId, search.revision);
   });
 
   readonly report = coalesceBy(async (searchId) => {
@@ -61,6 +56,37 @@ export class SlackMessenger implements Messenger {
       skips = [];
     }
   });
+
+  async #draw(searchId: string): Promise<void> {
+    const { searches, entries } = this.#store;
+    let search = await searches.get(searchId);
+    if (search?.state.status === "searching" && search.messages.length === 0) {
+      // Posted without a word of progress: should Slack post it and lose its answer, no message is stuck "searching".
+      await this.#place(search, 0, briefPage(search));
+      search = await searches.get(searchId);
+    }
+    if (!search || (search.state.status === "searching" && this.#api.isBacklogged)) return;
+    for (const [index, page] of searchPages(search, await entries.of(searchId)).entries()) {
+      search = await this.#place(search, index, page);
+    }
+    await searches.markShown(searchId, search.revision);
+  }
+
+  /** Neither the channel nor a direct message takes the search, and trying again would not change that. */
+  async #giveUp(searchId: string, error: unknown): Promise<void> {
+    const search = await this.#store.searches.get(searchId);
+    if (!search || search.state.status === "searching") return;
+    this.#logger.error({ err: error }, "nowhere to show the search");
+    await this.#store.searches.markShown(searchId, search.revision);
+    const advice = "I can post neither here nor to you directly. /invite me to this channel, then ask again.";
+    await this.#tell(search.conversation, plainNote(`${advice} ${sentence(messageOf(error))}`));
+  }
+
+  /** Reaches the requester privately, while that is still possible. */
+  async #tell({ responseUrl }: Conversation, message: Message): Promise<void> {
+    if (!responseUrl) return;
+    await this.#api.whisper(responseUrl, message).catch((err) => this.#logger.warn({ err }, "could not say so"));
+  }
 
   /** Makes the search's nth message show this page, and returns the search with where that message now is. */
   async #place(search: Search, index: number, page: Page): Promise<Search> {
@@ -94,14 +120,10 @@ export class SlackMessenger implements Messenger {
     } catch (error) {
       if (!refusedPlace(error) || conversation.movedFrom) throw error;
       const message = await this.#postIn({ channel: requester }, page);
-      if (conversation.responseUrl) {
-        const moved = note(
-          `I cannot post here, so this search is in my direct messages with you, ${mention(requester)}.`,
-        );
-        await this.#api
-          .whisper(conversation.responseUrl, moved)
-          .catch((err) => this.#logger.warn({ err }, "could not say so"));
-      }
+      await this.#tell(
+        conversation,
+        plainNote("I cannot post here, so this search is in my direct messages with you."),
+      );
       return { conversation: { channel: message.channel, movedFrom: conversation.channel }, message };
     }
   }

@@ -47,7 +47,9 @@ export function probeTable(): BlocksValidateArguments {
   const match = { id: PROBE, name: PROBE, url };
   const findings: Finding[] = [{ verdict: "new" }, { verdict: "possible", match, reason: PROBE }];
   const row = { searchId: PROBE, candidate, decision: { status: "open" }, reported: false } as const;
-  const entries = findings.map((finding, index): Entry => ({ ...row, number: index + 1, finding }));
+  const entries = findings.map(
+    (finding, index): Entry => ({ ...row, number: index + 1, firstFinding: finding, finding }),
+  );
   return { blocks: searchPages(search, entries).flatMap(([richest]) => richest.blocks) };
 }
 

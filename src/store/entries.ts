@@ -26,8 +26,8 @@ export function entryStore(db: Db): EntryStore {
         return changed;
       }),
 
-    async approved(limit) {
-      const queue = entries.where("status", "=", "approved").orderBy("decided_at").orderBy("number");
+    async withStatus(status, limit = -1) {
+      const queue = entries.where("status", "=", status).orderBy("decided_at").orderBy("number");
       return (await queue.limit(limit).execute()).map(toEntry);
     },
 
@@ -76,6 +76,7 @@ function toEntry(row: Selectable<Tables["entries"]>): Entry {
     searchId: row.search_id,
     number: row.number,
     candidate: fromJson(row.candidate),
+    firstFinding: fromJson(row.first_finding),
     finding: fromJson(row.finding),
     decision: fromJson(row.decision),
     reported: row.reported === 1,

@@ -26,6 +26,7 @@ export const MIGRATIONS: readonly string[] = [
     search_id TEXT NOT NULL REFERENCES searches (id),
     number INTEGER NOT NULL,
     candidate TEXT NOT NULL,
+    first_finding TEXT NOT NULL,
     finding TEXT NOT NULL,
     decision TEXT NOT NULL,
     status TEXT GENERATED ALWAYS AS (decision ->> 'status') STORED,

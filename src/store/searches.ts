@@ -50,7 +50,7 @@ export function searchStore(db: Db): SearchStore {
       return result.numUpdatedRows > 0;
     },
 
-    finish: (search, { shortlist, summary }) =>
+    finish: (search, { brief, shortlist, summary }) =>
       db.transaction().execute(async (transaction) => {
         const { last } = await transaction
           .selectFrom("entries")
@@ -63,13 +63,16 @@ export function searchStore(db: Db): SearchStore {
             search_id: search.id,
             number: (last ?? 0) + index + 1,
             candidate: toJson(candidate),
+            first_finding: toJson(finding),
             finding: toJson(finding),
             decision: toJson<Decision>({ status: "open" }),
           };
           await transaction.insertInto("entries").values(entry).execute();
         }
         const state = toJson<SearchState>({ status: "done", summary });
-        await update(search.id, transaction).set({ state }).execute();
+        await update(search.id, transaction)
+          .set({ state, brief: toJson(brief) })
+          .execute();
       }),
 
     async evidence(seriesId) {

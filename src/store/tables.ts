@@ -34,6 +34,7 @@ export interface Tables {
     search_id: string;
     number: number;
     candidate: Json<Candidate>;
+    first_finding: Json<Finding>;
     finding: Json<Finding>;
     decision: Json<Decision>;
     status: Generated<Decision["status"]>;

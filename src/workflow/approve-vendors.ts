@@ -1,6 +1,7 @@
 import { MAX_COUNT } from "../core/brief/brief.js";
 import type { Calendar } from "../core/calendar.js";
 import { coalesce } from "../core/coalesce.js";
+import { overruledRows } from "../core/dedupe/finding.js";
 import { forSearch } from "../log.js";
 import type { Background } from "./background.js";
 import type { Messenger, Store } from "./ports.js";
@@ -33,11 +34,14 @@ export class Decisions {
     });
   }
 
-  /** Overrules the match with the row `despite`, and no other that has turned up since the button was drawn. */
-  addAnyway(id: EntryId, approval: Required<Approval>): Promise<boolean> {
-    return this.#approveWhere(id.searchId, (entry) =>
-      entry.number === id.number && isUndecided(entry) ? approval : undefined,
-    );
+  /** `matchId` is the similar row that the button was drawn for. A button for an earlier finding does nothing. */
+  addAnyway(id: EntryId & { matchId?: string }, approval: Approval): Promise<boolean> {
+    return this.#approveWhere(id.searchId, (entry) => {
+      const despite = overruledRows(entry.finding);
+      return entry.number === id.number && isUndecided(entry) && despite[0] === id.matchId
+        ? { ...approval, despite }
+        : undefined;
+    });
   }
 
   approveAllNew(searchId: string, approval: Approval): Promise<boolean> {
@@ -75,43 +79,66 @@ export class Decisions {
   }
 
   readonly #writeAll = coalesce(async () => {
-    const { entries } = this.#tools.store;
-    for (let queue = await entries.approved(MAX_COUNT); queue[0]; queue = await entries.approved(MAX_COUNT)) {
-      const { searchId } = queue[0];
-      const batch = queue.filter((entry) => entry.searchId === searchId);
-      await forSearch(searchId, () => this.#writeBatch(searchId, batch));
+    for (;;) {
+      const queue = await this.#tools.store.entries.withStatus("approved", MAX_COUNT);
+      const searchId = queue[0]?.searchId;
+      if (!searchId) return this.#adoptLateRows();
+      await forSearch(searchId, () =>
+        this.#writeBatch(
+          searchId,
+          queue.filter((entry) => entry.searchId === searchId),
+        ),
+      );
     }
   });
 
   async #writeBatch(searchId: string, batch: Entry[]): Promise<void> {
-    const { store, write, messenger, background, calendar } = this.#tools;
-    const checkedOn = calendar((await store.searches.get(searchId))?.createdAt);
+    const { store, write, calendar } = this.#tools;
+    // "Find more" goes on from what the first search of its series fetched.
+    const seriesId = (await store.searches.get(searchId))?.seriesId ?? searchId;
+    const checkedOn = calendar((await store.searches.get(seriesId))?.createdAt);
     const requests = batch.flatMap((entry) => {
       if (entry.decision.status !== "approved") return [];
-      const { by, replyTo, despite } = entry.decision;
-      const key = `${searchId}:${entry.number}`;
-      return [
-        {
-          ...rowFor(entry.candidate, checkedOn),
-          key,
-          approvedBy: by,
-          despite,
-          entry,
-          approval: { by, replyTo, despite },
-        },
-      ];
+      const { by: approvedBy, despite } = entry.decision;
+      return [{ ...rowFor(entry.candidate, checkedOn), key: keyOf(entry), approvedBy, despite, entry }];
     });
-    await write(requests, async ({ entry, approval }, outcome) => {
-      const finding = outcome.status === "matched" ? outcome.finding : undefined;
-      await store.entries.decide([{ entry, decision: decisionAfter(outcome, approval), finding }]);
-      this.#show(searchId);
-    });
-    background.run("report in the thread", () => messenger.report(searchId), searchId);
+    await write(requests, ({ entry }, outcome) => this.#record(entry, outcome));
+    this.#report(searchId);
+  }
+
+  /** A row that was given up for lack of an answer may turn out to have been saved. */
+  async #adoptLateRows(): Promise<void> {
+    const { store, write } = this.#tools;
+    await write([], () => {});
+    for (const entry of await store.entries.withStatus("failed")) {
+      const row = await store.journal.saved(keyOf(entry));
+      if (!row) continue;
+      await this.#record(entry, { status: "added", row });
+      this.#report(entry.searchId);
+    }
+  }
+
+  async #record(entry: Entry, outcome: WriteOutcome): Promise<void> {
+    if (!("replyTo" in entry.decision)) return;
+    const { by, replyTo, despite } = entry.decision;
+    const finding = outcome.status === "matched" ? outcome.finding : undefined;
+    await this.#tools.store.entries.decide([
+      { entry, decision: decisionAfter(outcome, { by, replyTo, despite }), finding },
+    ]);
+    this.#show(entry.searchId);
+  }
+
+  #report(searchId: string): void {
+    this.#tools.background.run("report in the thread", () => this.#tools.messenger.report(searchId), searchId);
   }
 
   #show(searchId: string): void {
     this.#tools.background.run("update the table", () => this.#tools.messenger.show(searchId), searchId);
   }
+}
+
+function keyOf({ searchId, number }: EntryId): string {
+  return `${searchId}:${number}`;
 }
 
 function decisionAfter(outcome: WriteOutcome, approval: Approval): Decision {

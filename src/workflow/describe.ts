@@ -6,14 +6,15 @@ import { groupBy } from "../core/group-by.js";
 import { PLATFORM_NAMES } from "../core/listing.js";
 import { describeCredential } from "../core/notes/describe-credential.js";
 import { formatSignal } from "../core/notes/signal.js";
-import { clip, listOf, oneLine, plural } from "../core/text.js";
-import type { ResearchSummary, SourceReport } from "./research/result.js";
+import { capitalized, clip, listOf, oneLine, plural } from "../core/text.js";
+import { isIncomplete, type ResearchSummary, type SourceReport } from "./research/result.js";
 
 // The plain words for a search's results, which Slack and the command line share.
 
 export const TABLE_COLUMNS = ["#", "Vendor Name", "Trade(s)", "Phone", "Source URL", "Signal", "Dedupe"];
 const POSSIBLE_DUPLICATE = "POSSIBLE DUPLICATE - verify with operator";
 const MAX_NAME_LENGTH = 80;
+const NAMES_PER_REASON = 4;
 
 export function shortName(name: string): string {
   return clip(oneLine(name), MAX_NAME_LENGTH) || "Untitled";
@@ -57,7 +58,7 @@ export function unprovenLine({ unproven }: Candidate): string | undefined {
 }
 
 /** "Found 2 of the 3 new vendors you asked for. 1 more is already in Notion." */
-export function outcomeLine(wanted: number, findings: Finding[]): string {
+export function outcomeLine(wanted: number, findings: Finding[], summary: ResearchSummary): string {
   const count = (...verdicts: Finding["verdict"][]): number =>
     findings.filter(({ verdict }) => verdicts.includes(verdict)).length;
   const [found, known, doubtful] = [count("new"), count("duplicate"), count("likely", "possible")];
@@ -67,9 +68,8 @@ export function outcomeLine(wanted: number, findings: Finding[]): string {
   ];
   const others = matches.length > 0 ? ` Of the others listed, ${listOf(matches)}.` : "";
   if (found >= wanted) return `Found ${plural(found, "new vendor")}.${others}`;
-  return found === 0
-    ? `Found no new vendors.${others}`
-    : `Found only ${found} of the ${wanted} new vendors asked for.${others}`;
+  const few = found === 0 ? "Found no new vendors" : `Found only ${found} of the ${wanted} new vendors asked for`;
+  return `${few}${isIncomplete(summary) ? ", but not every source answered" : ""}.${others}`;
 }
 
 export function progressLine(source: SourceReport): string {
@@ -101,6 +101,15 @@ function why(reason: string): string {
 
 export function droppedByReason(dropped: DroppedVendor[]): Map<DropReason, DroppedVendor[]> {
   return groupBy(dropped, ({ reason }) => reason);
+}
+
+/** The first few vendors for each reason. */
+export function droppedLines(dropped: DroppedVendor[], describe: (vendor: DroppedVendor) => string): string[] {
+  return [...droppedByReason(dropped)].map(([reason, vendors]) => {
+    const more = vendors.length - NAMES_PER_REASON;
+    const names = vendors.slice(0, NAMES_PER_REASON).map(describe).join(", ");
+    return `${capitalized(reason)}: ${names}${more > 0 ? ` and ${more} more` : ""}`;
+  });
 }
 
 export function droppedLine({ name, detail }: DroppedVendor): string {

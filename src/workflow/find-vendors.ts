@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Brief, QualityBar } from "../core/brief/brief.js";
+import { OperatorError } from "../core/operator-error.js";
 import { messageOf } from "../core/service-error.js";
-import { plural, sentence } from "../core/text.js";
+import { optionNamed, plural, sentence } from "../core/text.js";
 import type { Background } from "./background.js";
+import { sourcesLine } from "./describe.js";
 import { tooWide } from "./limits.js";
 import type { CallBudget } from "./paid-calls.js";
-import type { Messenger, NewSearch, Store } from "./ports.js";
-import type { SourceReport } from "./research/result.js";
+import type { Messenger, NewSearch, Store, VendorDatabase } from "./ports.js";
+import { isIncomplete, type SourceReport } from "./research/result.js";
 import type { RunSearch } from "./run-search.js";
 import type { Entry, Search } from "./search.js";
 
@@ -16,6 +18,7 @@ const PROGRESS_DELAY_MS = 300;
 
 interface Tools {
   store: Store;
+  database: VendorDatabase;
   runSearch: RunSearch;
   budget: CallBudget;
   messenger: Messenger;
@@ -36,7 +39,9 @@ export class Searches {
   /** Why this person cannot start this search now, if they cannot. */
   async refusal(requester: string, brief?: Brief): Promise<string | undefined> {
     const reason =
-      (brief && tooWide(brief)) ?? (await this.#tooOften(requester)) ?? (await this.#tools.budget.refusal());
+      (brief && (tooWide(brief) ?? this.#outdated(brief))) ??
+      (await this.#tooOften(requester)) ??
+      (await this.#tools.budget.refusal());
     return reason && sentence(reason);
   }
 
@@ -55,7 +60,11 @@ export class Searches {
    * Returns a refusal, if any. The budget is none, since what was fetched before costs nothing.
    */
   async findMore(search: Search, requester: string, lowerBar?: QualityBar): Promise<string | undefined> {
-    const refusal = await this.#tooOften(requester);
+    const { state } = search;
+    if (!lowerBar && state.status === "done" && !state.summary.canFindMore && !isIncomplete(state.summary)) {
+      return "The sources have nobody else who fits this brief. Try a lower bar, or a neighboring area.";
+    }
+    const refusal = this.#outdated(search.brief) ?? (await this.#tooOften(requester));
     if (refusal) return refusal;
     const brief = lowerBar
       ? { ...shortfall(search.brief, await this.#tools.store.entries.of(search.id)), bar: lowerBar }
@@ -80,6 +89,15 @@ export class Searches {
   /** Takes up the searches that a stopped process left unfinished. */
   async resume(): Promise<void> {
     for (const id of await this.#tools.store.searches.running()) if (!this.#running.has(id)) this.#run(id);
+  }
+
+  /** A stored brief may name an option that has been deleted since, and none of its vendors could then be added. */
+  #outdated({ trades, areas }: Brief): string | undefined {
+    const { options } = this.#tools.database;
+    const gone =
+      trades.find((name) => !optionNamed(options.trades, name)) ??
+      areas.find(({ name }) => !optionNamed(options.areas, name))?.name;
+    return gone && `“${gone}” is no longer an option in Notion. Ask again, with one that is.`;
   }
 
   async #tooOften(requester: string): Promise<string | undefined> {
@@ -111,6 +129,10 @@ export class Searches {
         onProgress: (sources) => this.#showProgress(id, sources),
         saveEvidence: (evidence) => store.searches.saveEvidence(search.seriesId, evidence),
       });
+      const { sources } = result.summary;
+      if (result.shortlist.length === 0 && sources.every(({ status }) => status === "failed")) {
+        throw new OperatorError(`No source answered. ${sourcesLine(result.summary)}`);
+      }
       await store.searches.finish(search, result);
       logger.info({ shown: result.shortlist.length, paidCalls: result.summary.paidCalls }, "search done");
     } catch (error) {

@@ -1,11 +1,11 @@
-import type { Brief, ParsedBrief, PlaceMemory, SearchArea } from "../core/brief/brief.js";
+import type { ParsedBrief, PlaceMemory, SearchArea } from "../core/brief/brief.js";
 import { readBrief } from "../core/brief/read-brief.js";
 import { OperatorError } from "../core/operator-error.js";
 import { areaLocator } from "../core/places/likeliest-place.js";
 import { type NearestArea, nearestArea } from "../core/places/nearest-area.js";
 import { type Gazetteer, NO_GAZETTEER, type Place } from "../core/places/place.js";
 import { readPlace } from "../core/places/read-place.js";
-import { oneLine, sameNamed } from "../core/text.js";
+import { oneLine, optionNamed } from "../core/text.js";
 import type { CallBudget } from "./paid-calls.js";
 import type { PlaceStore, VendorDatabase } from "./ports.js";
 import type { Source } from "./research/ports.js";
@@ -56,14 +56,22 @@ export class Places {
     return known ?? (this.#canLocate() || gazetteer === NO_GAZETTEER ? { label: oneLine(text) } : undefined);
   }
 
-  /** Gives an area a point if it lacks one, and remembers where it is. */
+  /** Gives an area a point if it lacks one, and remembers it so that nobody pays for it again. */
   async pinDown({ name, place }: SearchArea): Promise<SearchArea> {
-    const located = place.point || !this.#canLocate() ? place : await this.#locate(place.label);
+    if (place.point || !this.#canLocate()) return { name, place };
+    const located = await this.#locate(place.label);
     if (!located) {
       throw new OperatorError(`I could not find “${place.label}” on the map. Give ${name} a city and state, or a ZIP.`);
     }
     await this.#tools.store.setLocation(name, located);
     return { name, place: located };
+  }
+
+  /** Remembers where a person has just said that these areas are. One that is still to be located waits for `pinDown`. */
+  async rememberLocations(areas: SearchArea[]): Promise<void> {
+    for (const { name, place } of areas) {
+      if (place.point || !this.#canLocate()) await this.#tools.store.setLocation(name, place);
+    }
   }
 
   /** The Service Area that a neighborhood or address lies in, if a source can find it. */
@@ -78,8 +86,7 @@ export class Places {
 
   /** The Service Area option of that name, whatever its case or spacing. */
   areaNamed(name: string): string | undefined {
-    const options = this.#tools.database.options.areas.map((area) => ({ name: area }));
-    return sameNamed(options, name)[0]?.name;
+    return optionNamed(this.#tools.database.options.areas, name);
   }
 
   rememberProperty(name: string, area: string): Promise<void> {
@@ -119,13 +126,4 @@ export class Places {
     const { database, gazetteer, store } = this.#tools;
     return areaLocator({ gazetteer, areas: database.options.areas, memory: await store.recall() });
   }
-}
-
-/** The brief that a reading amounts to, when nothing is left to ask. */
-export function briefFrom(parsed: ParsedBrief): Brief | undefined {
-  const { count, trades, tradeCounts, specialties, bar, excludedNames, questions, locations } = parsed;
-  const areas = parsed.areas.flatMap((name) => (locations[name] ? [{ name, place: locations[name] }] : []));
-  const isClear =
-    questions.length === 0 && trades.length > 0 && areas.length > 0 && areas.length === parsed.areas.length;
-  return isClear ? { count, trades, tradeCounts, specialties, areas, bar, excludedNames } : undefined;
 }

@@ -6,12 +6,18 @@ import type { Evidence } from "./research/evidence.js";
 import type { ResearchResult } from "./research/result.js";
 import type { Conversation, Decision, Entry, EntryId, PostedMessage, Search, SearchState } from "./search.js";
 
+/** How long a row of ours might stay out of the database's query results, generously. */
+export const QUERY_LAG_MS = 10 * 60_000;
+
 /** The operator's Vendor Database. Methods that reach it reject with a ServiceError. */
 export interface VendorDatabase {
   /** As of the last read, like `options` and `check`. `rows` is absent until every row has been read once. */
   readonly about: { title: string; url: string; rows?: number };
   readonly options: BriefOptions;
-  check(vendor: Identity): Finding;
+  /** The rows in `despite` count only for a shared phone. */
+  check(vendor: Identity, despite?: string[]): Finding;
+  /** Resolves once a request would not have to wait for the rate limit. */
+  whenReady(): Promise<void>;
   /** Reads the schema and every row that changed. */
   refresh(): Promise<void>;
   /** Reads every row, which is slow, and the only way to learn of all that were deleted. */
@@ -47,7 +53,7 @@ export interface SearchStore {
   /** Changes the state if its status is still `from`, and says whether it was. */
   setState(id: string, from: SearchState["status"], state: SearchState): Promise<boolean>;
   /** Stores the table and marks the search done, in one step. */
-  finish(search: Search, result: ResearchResult): Promise<void>;
+  finish(search: Search, result: ResearchResult & { brief: Brief }): Promise<void>;
   evidence(seriesId: string): Promise<Evidence | undefined>;
   saveEvidence(seriesId: string, evidence: Evidence): Promise<void>;
   saveMessages(id: string, conversation: Conversation, messages: PostedMessage[]): Promise<void>;
@@ -62,8 +68,8 @@ export interface EntryStore {
   ofSeries(seriesId: string): Promise<Entry[]>;
   /** Changes the entries that still stand as given, in one step, and returns how many did. */
   decide(changes: { entry: Entry; decision: Decision; finding?: Finding }[]): Promise<number>;
-  /** Oldest approval first. */
-  approved(limit: number): Promise<Entry[]>;
+  /** Oldest decision first. */
+  withStatus(status: "approved" | "failed", limit?: number): Promise<Entry[]>;
   markReported(entries: Entry[]): Promise<void>;
   /** Searches whose writes have ended with an outcome that their thread has not heard of. */
   unreported(): Promise<string[]>;

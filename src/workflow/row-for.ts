@@ -1,12 +1,14 @@
+import type { BriefOptions } from "../core/brief/brief.js";
 import type { Candidate } from "../core/candidate.js";
+import type { RowDraft } from "../core/invariants.js";
 import { notesFor } from "../core/notes/notes-for.js";
-import type { WriteRequest } from "./write-vendors.js";
+import { listOf, optionNamed } from "../core/text.js";
 
 /** What to write for a vendor that research checked on `date`. */
 export function rowFor(
   candidate: Candidate,
   date: string,
-): Pick<WriteRequest, "draft" | "otherPhones" | "dropDeletedOptions"> {
+): { draft: RowDraft; otherPhones: string[]; dropDeletedOptions: true } {
   return {
     draft: {
       name: candidate.name,
@@ -20,5 +22,17 @@ export function rowFor(
     },
     otherPhones: candidate.otherPhones,
     dropDeletedOptions: true,
+  };
+}
+
+/** Leaves out options that were deleted since the search. The first trade is the one that was asked for, and must stay. */
+export function withoutDeletedOptions(draft: RowDraft, options: BriefOptions): { draft: RowDraft; note?: string } {
+  const trades = draft.trades.filter((name) => optionNamed(options.trades, name));
+  const areas = draft.areas.filter((name) => optionNamed(options.areas, name));
+  const dropped = [...draft.trades, ...draft.areas].filter((name) => !trades.includes(name) && !areas.includes(name));
+  if (dropped.length === 0 || trades[0] !== draft.trades[0] || areas.length === 0) return { draft };
+  return {
+    draft: { ...draft, trades, areas },
+    note: `without ${listOf(dropped)}, which Notion no longer has as an option`,
   };
 }

@@ -12,8 +12,8 @@ import type { ResearchResult } from "./research/result.js";
 
 export type SearchRun = Pick<ResearchRequest, "brief" | "evidence" | "alreadyShown" | "onProgress" | "saveEvidence">;
 
-/** Takes a confirmed brief to its shortlist, for Slack and the command line alike. */
-export type RunSearch = (run: SearchRun) => Promise<ResearchResult>;
+/** Takes a confirmed brief to its shortlist, for Slack and the command line alike. The brief comes back located. */
+export type RunSearch = (run: SearchRun) => Promise<ResearchResult & { brief: Brief }>;
 
 interface Tools {
   research(request: ResearchRequest): Promise<ResearchResult>;
@@ -38,7 +38,7 @@ export function createSearchRunner(tools: Tools): RunSearch {
     // Research looks at it only once the sources have answered; until then a failure must not count as unhandled.
     known.catch(() => {});
     try {
-      return await research({
+      const result = await research({
         ...run,
         brief,
         tradeOptions: database.options.trades,
@@ -46,6 +46,7 @@ export function createSearchRunner(tools: Tools): RunSearch {
         signal,
         charge: budget.charge,
       });
+      return { ...result, brief };
     } finally {
       clearTimeout(timer);
     }

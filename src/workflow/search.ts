@@ -52,8 +52,8 @@ export interface Approval {
   by: string;
   /** Where the result is reported. */
   replyTo: Conversation;
-  /** With "Add anyway": the id of the similar row that they looked at. */
-  despite?: string;
+  /** With "Add anyway": the ids of the similar rows that they overruled. */
+  despite?: string[];
 }
 
 export type Decision =
@@ -72,6 +72,8 @@ export interface Entry {
   /** Counts on through a series. */
   number: number;
   candidate: Candidate;
+  /** As the search found it, and as it stands after the latest dedupe. */
+  firstFinding: Finding;
   finding: Finding;
   decision: Decision;
   /** The thread has been told how it stands. */
@@ -100,5 +102,5 @@ export function isPlainlyNew({
   finding,
   decision,
 }: Pick<Entry, "candidate" | "finding" | "decision">): boolean {
-  return decision.status === "open" && finding.verdict === "new" && candidate.unproven.length === 0;
+  return ["open", "failed"].includes(decision.status) && finding.verdict === "new" && candidate.unproven.length === 0;
 }

@@ -1,21 +1,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import { compareVendors } from "../core/dedupe/compare-vendors.js";
-import type { Finding, Identity, KnownVendor } from "../core/dedupe/finding.js";
-import { type GuardedRow, guardRow, type RowDraft, rowName, type Verdict } from "../core/invariants.js";
+import type { Identity, KnownVendor } from "../core/dedupe/finding.js";
+import { type GuardedRow, guardRow, type RowDraft, type Verdict } from "../core/invariants.js";
 import type { NotesOptions } from "../core/notes/render-notes.js";
 import { failedWith, messageOf } from "../core/service-error.js";
-import { listOf, sentence } from "../core/text.js";
-import type { Intent, VendorDatabase, WriteJournal } from "./ports.js";
+import { sentence } from "../core/text.js";
+import { FreshView } from "./fresh-view.js";
+import type { VendorDatabase, WriteJournal } from "./ports.js";
+import { withoutDeletedOptions } from "./row-for.js";
 
-/** A batch that runs longer than this reads Notion again before its next row. */
-const FRESH_FOR_MS = 15_000;
-/** How long a row of ours might stay out of Notion's query results, generously. */
-const QUERY_LAG_MS = 10 * 60_000;
 /** After this, a row whose outcome is still unknown is handed back to the person, with Retry. */
 const PATIENCE_MS = 28_000;
-/** How many sends may fail in each way before the row is given up. */
-const MAX_FAILURES = { busy: 8, refused: 2, unknown: 3 };
+/** How many sends may fail in each way. A refusal gets a second try because a fresh schema may explain it. */
+const MAX_FAILURES = { auth: 1, refused: 2, unknown: 3, busy: 8 };
+const LONGEST_PAUSE_MS = 3000;
+const UNCONFIRMED = "Notion has not said whether it saved the row. Trying again is safe: it looks for the row first.";
 
 export interface WriteRequest {
   /** The same for every attempt at one approval, across restarts. */
@@ -24,8 +24,9 @@ export interface WriteRequest {
   /** Numbers besides the draft's by which the vendor may already be known. */
   otherPhones?: string[];
   approvedBy: string;
-  despite?: string;
-  /** For options that we chose ourselves: one deleted since is left out, as long as another remains. */
+  /** The ids of the similar rows that the approver overruled. */
+  despite?: string[];
+  /** For options that we chose ourselves: one deleted since may be left out. */
   dropDeletedOptions?: boolean;
 }
 
@@ -34,7 +35,10 @@ export type WriteOutcome =
   | Exclude<Verdict, { status: "allowed" }>
   | { status: "failed"; reason: string };
 
-/** Writes a batch, one row at a time. `onOutcome` is awaited once for each request. */
+/**
+ * Writes a batch, one row at a time, and awaits `onOutcome` once for each request.
+ * Any batch, even an empty one, also looks for the rows of earlier sends whose outcome is unknown.
+ */
 export type WriteVendors = <Request extends WriteRequest>(
   requests: Request[],
   onOutcome: (request: Request, outcome: WriteOutcome) => Promise<void> | void,
@@ -49,176 +53,116 @@ export interface WriterTools {
   logger: Logger;
 }
 
-/** The one way into the Vendor Database. */
-export function createWriter(tools: WriterTools): WriteVendors {
-  return (requests, onOutcome) =>
-    tools.journal.exclusively(async () => {
-      const batch = new Batch(tools);
-      for (const request of requests) await onOutcome(request, await batch.write(request));
-    });
+/** One request's way through a batch. */
+interface Job {
+  request: WriteRequest;
+  finish(outcome: WriteOutcome): Promise<void> | void;
+  failures: Record<keyof typeof MAX_FAILURES, number>;
+  /** Set once it may not be sent again. */
+  finalError?: unknown;
+  waitingSince?: number;
+  note?: string;
 }
 
 /**
- * Notion has no idempotency key, and can save a page yet answer with an error. So each send is recorded first, and a
- * vendor with a send of unknown outcome is not sent again until that one has been looked for long enough.
+ * The one way into the Vendor Database. Notion has no idempotency key, and can save a page yet answer with an error.
+ * So each send is recorded first, and a vendor with a send of unknown outcome waits until that has been looked for
+ * long enough. The batch goes in passes, so that the other rows do not wait with it.
  */
-class Batch {
-  readonly #tools: WriterTools;
-  #readAt = Number.NEGATIVE_INFINITY;
-  /** Why Notion could not be read. The rest of the batch fails the same way, without each row waiting to. */
-  #unreadable?: unknown;
-
-  constructor(tools: WriterTools) {
-    this.#tools = tools;
-  }
-
-  async write(request: WriteRequest): Promise<WriteOutcome> {
-    try {
-      return await this.#write(request);
-    } catch (error) {
-      this.#tools.logger.error({ err: error }, "could not add a vendor");
-      return { status: "failed", reason: sentence(messageOf(error)) };
-    }
-  }
-
-  async #write(request: WriteRequest): Promise<WriteOutcome> {
-    const { database, journal, notes } = this.#tools;
-    const vendor = { ...request.draft, phone: [request.draft.phone, ...(request.otherPhones ?? [])].join(", ") };
-    const giveUpAt = Date.now() + Math.max(PATIENCE_MS, 2 * this.#tools.settleMs);
-    const failures = new Failures();
-    for (;;) {
-      await this.#settleEarlierSends(request.key, vendor, giveUpAt);
-      const saved = await journal.saved(request.key);
-      if (saved) return { status: "added", row: saved };
-      failures.throwIfTooMany();
-
-      await this.#readIfStale();
-      const finding = await this.#dedupe(vendor);
-      const { draft, note } = withoutDeletedOptions(request, database);
-      const verdict = guardRow(draft, { ...request, finding, options: database.options, notes });
-      if (verdict.status !== "allowed") return verdict;
-      try {
-        return { status: "added", row: await this.#send(request.key, verdict.row), note };
-      } catch (error) {
-        this.#tools.logger.warn({ err: error }, "Notion did not confirm a row");
-        this.#readAt = Number.NEGATIVE_INFINITY;
-        await failures.add(error);
+export function createWriter(tools: WriterTools): WriteVendors {
+  const { journal, settleMs } = tools;
+  return (requests, onOutcome) =>
+    journal.exclusively(async () => {
+      let waiting: Job[] = requests.map((request) => ({
+        request,
+        finish: (outcome) => onOutcome(request, outcome),
+        failures: { auth: 0, refused: 0, unknown: 0, busy: 0 },
+      }));
+      for (let pause = settleMs / 48; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+        waiting = await runPass(waiting, tools);
+        if (waiting.length === 0) return;
+        await sleep(await nextPause(pause, journal));
       }
-    }
-  }
+    });
+}
 
-  async #send(key: string, row: GuardedRow): Promise<KnownVendor> {
-    const { database, journal, settleMs } = this.#tools;
-    const vendor = { name: row.name, phone: row.phone, website: row.website };
-    // Should we be killed now, the request may still be on its way: hence twice the usual wait.
-    await journal.intend({ key, vendor, settleBy: Date.now() + 2 * settleMs });
-    try {
-      const created = await database.create(row);
-      await journal.markSaved(key, created);
-      return created;
-    } catch (error) {
-      if (failedWith(error, "busy", "auth", "refused")) await journal.discard(key);
-      else await journal.intend({ key, vendor, settleBy: Date.now() + settleMs });
-      throw error;
-    }
+/** Returns the jobs that must wait for another pass. */
+async function runPass(jobs: Job[], tools: WriterTools): Promise<Job[]> {
+  const { database, journal, logger } = tools;
+  const view = new FreshView(database, journal);
+  await view.settleSends().catch((error: unknown) => logger.warn({ err: error }, "could not look for a row"));
+  const waiting: Job[] = [];
+  for (const job of jobs) {
+    const outcome = await advance(job, view, tools).catch((error: unknown) => failure(error, logger));
+    if (outcome) await job.finish(outcome);
+    else waiting.push(job);
   }
+  return waiting;
+}
 
-  async #settleEarlierSends(key: string, vendor: Identity, giveUpAt: number): Promise<void> {
-    for (const intent of await this.#tools.journal.unsettled()) {
-      if (intent.key === key || compareVendors(intent.vendor, vendor).verdict !== "different") {
-        await this.#settle(intent, giveUpAt);
-      }
-    }
+/** Takes a job one step on. Returns nothing while it must wait for the next pass. */
+async function advance(job: Job, view: FreshView, tools: WriterTools): Promise<WriteOutcome | undefined> {
+  const { database, journal, notes, settleMs } = tools;
+  const { request } = job;
+  const vendor = { ...request.draft, phone: [request.draft.phone, ...(request.otherPhones ?? [])].join(", ") };
+
+  const saved = await journal.saved(request.key);
+  if (saved) return { status: "added", row: saved, note: job.note };
+  if (await mayBeOnItsWay(request.key, vendor, journal)) {
+    job.waitingSince ??= Date.now();
+    const isPatient = Date.now() - job.waitingSince < Math.max(PATIENCE_MS, 2 * settleMs);
+    return isPatient ? undefined : { status: "failed", reason: UNCONFIRMED };
   }
+  if (job.finalError) throw job.finalError;
 
-  async #settle(intent: Intent, giveUpAt: number): Promise<void> {
-    const { database, journal, settleMs } = this.#tools;
-    for (let pause = settleMs / 24; ; pause *= 2) {
-      const lookedAt = Date.now();
-      const couldRead = await this.#read().then(
-        () => true,
-        () => false,
-      );
-      const finding = couldRead ? database.check(intent.vendor) : undefined;
-      if (finding?.verdict === "duplicate" && rowName(finding.match.name) === intent.vendor.name) {
-        return journal.markSaved(intent.key, finding.match);
-      }
-      if (couldRead && lookedAt >= intent.settleBy) return journal.discard(intent.key);
-      if (Date.now() >= giveUpAt) {
-        throw new Error(
-          "Notion has not said whether it saved the row. Trying again is safe: it looks for the row first",
-        );
-      }
-      const due = Math.min(lookedAt < intent.settleBy ? intent.settleBy : giveUpAt, giveUpAt);
-      await sleep(Math.max(1, Math.min(pause, due - Date.now())));
-    }
-  }
-
-  async #readIfStale(): Promise<void> {
-    if (this.#unreadable) throw this.#unreadable;
-    if (performance.now() - this.#readAt < FRESH_FOR_MS) return;
-    try {
-      await this.#read();
-    } catch (cause) {
-      this.#unreadable = new Error(`Nothing was written, as Notion could not be read. ${sentence(messageOf(cause))}`, {
-        cause,
-      });
-      throw this.#unreadable;
-    }
-  }
-
-  async #read(): Promise<void> {
-    const { database, journal } = this.#tools;
-    await database.refresh();
-    for (const row of await journal.savedSince(Date.now() - QUERY_LAG_MS)) database.remember(row);
-    this.#readAt = performance.now();
-    this.#unreadable = undefined;
-  }
-
-  /** A match in the trash no longer counts, but may have hidden another. */
-  async #dedupe(vendor: Identity): Promise<Finding> {
-    const { database } = this.#tools;
-    const confirmed = new Set<string>();
-    for (;;) {
-      const finding = database.check(vendor);
-      if (finding.verdict === "new" || confirmed.has(finding.match.id)) return finding;
-      await database.recheck([finding]);
-      confirmed.add(finding.match.id);
-    }
+  const finding = await view.dedupe(vendor, request.despite);
+  const { draft, note } = request.dropDeletedOptions
+    ? withoutDeletedOptions(request.draft, database.options)
+    : { draft: request.draft };
+  const verdict = guardRow(draft, { approvedBy: request.approvedBy, finding, options: database.options, notes });
+  if (verdict.status !== "allowed") return verdict;
+  job.note = note;
+  try {
+    return { status: "added", row: await send(request.key, verdict.row, tools), note };
+  } catch (error) {
+    tools.logger.warn({ err: error }, "Notion did not confirm a row");
+    view.outdate();
+    const kind = (["auth", "refused", "busy"] as const).find((name) => failedWith(error, name)) ?? "unknown";
+    job.failures[kind] += 1;
+    if (job.failures[kind] >= MAX_FAILURES[kind]) job.finalError = error;
+    return undefined;
   }
 }
 
-/** Counts one row's failed sends. A refusal gets a second try because a fresh schema may explain it. */
-class Failures {
-  readonly #counts = { busy: 0, refused: 0, unknown: 0 };
-  #final?: unknown;
+async function mayBeOnItsWay(key: string, vendor: Identity, journal: WriteJournal): Promise<boolean> {
+  const sends = await journal.unsettled();
+  return sends.some((sent) => sent.key === key || compareVendors(sent.vendor, vendor).verdict !== "different");
+}
 
-  async add(error: unknown): Promise<void> {
-    if (failedWith(error, "auth")) throw error;
-    const kind = (["busy", "refused"] as const).find((name) => failedWith(error, name)) ?? "unknown";
-    this.#counts[kind] += 1;
-    if (this.#counts[kind] >= MAX_FAILURES[kind]) this.#final = error;
-    // With a Retry-After, the limiter does the waiting.
-    else if (failedWith(error, "busy") && error.retryAfterMs === undefined) {
-      await sleep(Math.min(125 * 2 ** this.#counts.busy, 4000) * (1 + Math.random()));
+async function send(key: string, row: GuardedRow, { database, journal, settleMs }: WriterTools): Promise<KnownVendor> {
+  const vendor = { name: row.name, phone: row.phone, website: row.website };
+  // If we are killed now, or a gateway gives up on the request, Notion may still be at work: hence twice the wait.
+  await journal.intend({ key, vendor, settleBy: Date.now() + 2 * settleMs });
+  try {
+    const created = await database.create(row);
+    await journal.markSaved(key, created);
+    return created;
+  } catch (error) {
+    if (failedWith(error, "busy", "auth", "refused")) await journal.discard(key);
+    else if (!failedWith(error, "transient") || error.code !== "gateway_timeout") {
+      await journal.intend({ key, vendor, settleBy: Date.now() + settleMs });
     }
-  }
-
-  throwIfTooMany(): void {
-    if (this.#final) throw this.#final;
+    throw error;
   }
 }
 
-function withoutDeletedOptions(
-  { draft, dropDeletedOptions }: WriteRequest,
-  { options }: VendorDatabase,
-): { draft: RowDraft; note?: string } {
-  const trades = draft.trades.filter((name) => options.trades.includes(name));
-  const areas = draft.areas.filter((name) => options.areas.includes(name));
-  const dropped = [...draft.trades, ...draft.areas].filter((name) => !trades.includes(name) && !areas.includes(name));
-  if (!dropDeletedOptions || dropped.length === 0 || trades.length === 0 || areas.length === 0) return { draft };
-  return {
-    draft: { ...draft, trades, areas },
-    note: `without ${listOf(dropped)}, which Notion no longer has as an option`,
-  };
+/** With jitter, but no later than the next send is due to be settled. */
+async function nextPause(pause: number, journal: WriteJournal): Promise<number> {
+  const dues = (await journal.unsettled()).map(({ settleBy }) => settleBy - Date.now()).filter((wait) => wait > 0);
+  return Math.min(pause * (0.5 + Math.random() / 2), ...dues.map((wait) => wait + 1));
+}
+
+function failure(error: unknown, logger: Logger): WriteOutcome {
+  logger.error({ err: error }, "could not add a vendor");
+  return { status: "failed", reason: sentence(messageOf(error)) };
 }

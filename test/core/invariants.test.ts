@@ -93,12 +93,7 @@ test.each([
   expect(guard(draft)).toEqual({ status: "refused", reason: expect.stringContaining(reason) });
 });
 
-test.each([
-  ["duplicate", "row-1", "matched"],
-  ["likely", undefined, "matched"],
-  ["possible", "row-2", "matched"],
-  ["likely", "row-1", "allowed"],
-  ["possible", "row-1", "allowed"],
-])("a %s match, with %s overruled, is %s", (verdict, despite, status) => {
-  expect(guard({ conditions: { finding: { verdict, match, reason: "" }, despite } }).status).toBe(status);
+test.each(["duplicate", "likely", "possible"])("a %s match makes no row", (verdict) => {
+  const finding = { verdict, match, reason: "" };
+  expect(guard({ conditions: { finding } })).toEqual({ status: "matched", finding });
 });

@@ -98,6 +98,15 @@ test("a property's Service Area and an area's location are asked once, and remem
   });
 });
 
+test("Find more on an older table does not undo a corrected place", async () => {
+  const { dana, search, messagesAfter, whisperAfter } = await startRig(smallWorld());
+  const table = await search("1 HVAC in Austin");
+  await whisperAfter(() => dana.command("places Austin = Round Rock, TX"));
+  await messagesAfter(() => dana.click(table, "Find more"));
+
+  expect(await whisperAfter(() => dana.command("places"))).toContain("Austin → Round Rock, TX");
+});
+
 test("a location that no map knows fails the search with what to do", async () => {
   const { dana, messagesAfter } = await startRig(smallWorld());
   await dana.command("HVAC in North Side");

@@ -1,6 +1,7 @@
 import { type Message, type SlackStandIn, type SlackUser, tableOf, textOf } from "../sandbox/slack/index.js";
 
 const ENDED = /\d paid calls?\.|did not finish/;
+const isResult = (message: Message) => tableOf(message).length > 0 || ENDED.test(textOf(message));
 
 /** The steps that people take over and over. */
 export function conversationIn(slack: SlackStandIn) {
@@ -8,16 +9,12 @@ export function conversationIn(slack: SlackStandIn) {
 
   /** Does something that starts a search, and gives that search's messages once it has ended. */
   async function messagesAfter(action: () => Promise<unknown>, timeoutMs?: number) {
-    const before = new Set(
-      slack
-        .allMessages()
-        .filter((message) => ENDED.test(textOf(message)) || tableOf(message).length > 0)
-        .map(({ ts }) => ts),
-    );
-    const theirs = () =>
-      slack
-        .allMessages()
-        .filter((message) => !before.has(message.ts) && (ENDED.test(textOf(message)) || tableOf(message).length > 0));
+    const before = new Map(slack.allMessages().map((message) => [message.ts, message]));
+    const isNewResult = (message: Message) => {
+      const earlier = before.get(message.ts);
+      return earlier !== message && isResult(message) && !(earlier && isResult(earlier));
+    };
+    const theirs = () => slack.allMessages().filter(isNewResult);
     await action();
     await slack.waitFor(() => theirs().some((message) => ENDED.test(textOf(message))), { timeoutMs });
     return theirs();

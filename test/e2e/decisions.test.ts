@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { seeded } from "../sandbox/random.js";
 import { buttonsOf, textOf } from "../sandbox/slack/index.js";
 import { business } from "../sandbox/sources/index.js";
 import { newNames, rowsOf } from "./conversation.js";
@@ -73,6 +74,25 @@ test("Find more goes on without repeats and without paying for the same pages, o
   expect(buttonsOf(await showing(first, /asked for more/))).not.toContain("Find more");
   await stop();
   expect(slack.messages()).toHaveLength(1 + more.length);
+});
+
+test("Find more says when there is nobody else, or when its option is gone", async () => {
+  const { notion, dana, search, whisperAfter } = await startRig(smallWorld());
+  const [all, some] = [await search("3 HVAC in Austin"), await search("1 HVAC in Austin")];
+  expect(await whisperAfter(() => dana.click(all, "Find more"))).toContain("nobody else");
+
+  notion.deleteOption("Trade", "HVAC");
+  await whisperAfter(() => dana.command("refresh"));
+  expect(await whisperAfter(() => dana.click(some, "Find more"))).toContain("“HVAC” is no longer an option");
+});
+
+test("a table of many possible duplicates stays within Slack's size", async () => {
+  const names = Array.from({ length: 14 }, (_, index) => `${seeded(index).word(9)} Heating and Air Conditioning`);
+  const rows = names.map((name) => ({ name: `${name.replace(" and ", " & ")} of Central Texas, LLC` }));
+  const { searchPages } = await startRig({ businesses: names.map((name) => business({ name })), rows });
+
+  const shown = rowsOf(...(await searchPages("3 HVAC in Austin")));
+  expect(shown.map(({ dedupe }) => dedupe.slice(0, 18))).toEqual(Array(14).fill("POSSIBLE DUPLICATE"));
 });
 
 test("when the bar leaves too few, it is lowered only by a button that states the new one", async () => {

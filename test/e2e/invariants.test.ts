@@ -109,6 +109,18 @@ describe("4: existing rows and the schema never change, and a duplicate is never
     expect(notion.botRows()).toEqual([]);
   });
 
+  test("Add anyway overrules the similar rows that there were, and asks again about one added since", async () => {
+    const rows = [{ name: "Alder Heating and Air" }, { name: "Alder Heating & Air Inc" }];
+    const { notion, search, replyTo, showing } = await startRig({ businesses: threeFirms(), rows });
+    const table = await search("1 HVAC in Austin");
+    notion.addRow({ name: "Alder Heating & Air LLC" });
+
+    expect(textOf(await replyTo(table, "Add anyway"))).toContain("possible duplicate of Alder Heating & Air LLC");
+    expect(notion.botRows()).toEqual([]);
+    await replyTo(await showing(table, /Air LLC.*\[Add anyway\]/s), "Add anyway");
+    expect(namesIn(notion.botRows())).toEqual([ALDER]);
+  });
+
   test("double clicks, two people and two searches make one row, even while queries lag", async () => {
     const { slack, notion, dana, search } = await startRig(smallWorld());
     const tables = [await search("3 HVAC in Austin"), await search("3 HVAC in Austin")];
@@ -136,6 +148,18 @@ describe("5: only options that exist at the time of writing", () => {
     expect(textOf(await replyTo(table, "Approve"))).toContain("Service Area has no option “Austin”. Add it in Notion");
     expect(notion.botRows()).toEqual([]);
     expect(notion.schema()["Service Area"].options).not.toContain("Austin");
+  });
+
+  test("a row is not written without the trade that was asked for, though a change of case is no deletion", async () => {
+    const businesses = [business({ name: "Alder Plumbing & Heating", categories: ["HVAC contractor", "Plumber"] })];
+    const { notion, search, replyTo, showing } = await startRig({ businesses });
+    const table = await search("1 HVAC in Austin");
+    notion.deleteOption("Trade", "HVAC");
+    expect(textOf(await replyTo(table, "Approve"))).toContain("Trade has no option “HVAC”");
+
+    notion.addOption("Trade", "Hvac");
+    await replyTo(await showing(table, /\[Retry\]/), "Retry");
+    expect(notion.botRows()).toMatchObject([{ Trade: ["Hvac", "Plumbing"] }]);
   });
 
   test("one of several trades, deleted while the row is on its way, is left out and the reply says so", async () => {

@@ -3,7 +3,7 @@ import { validateNotes } from "../../src/index.js";
 import { SIGNING_SECRET } from "../sandbox/slack/identities.js";
 import { buttonsOf, linksOf, tableOf, textOf } from "../sandbox/slack/index.js";
 import { commandPayload, signedRequest } from "../sandbox/slack/payloads.js";
-import { hold } from "../sandbox/stand-in.js";
+import { fault, hold } from "../sandbox/stand-in.js";
 import { newNames, rowsOf } from "./conversation.js";
 import { ALDER, namesIn, smallWorld } from "./firms.js";
 import { startRig } from "./harness.js";
@@ -110,6 +110,17 @@ test.each(["private", "archived"] as const)(
     expect(namesIn(notion.botRows())).toEqual([ALDER]);
   },
 );
+
+test("when no source answers, that is a failure and not an empty result", async () => {
+  const { sources, search } = await startRig(smallWorld());
+  for (const source of [sources.serper, sources.googlePlaces, sources.yelp, sources.thumbtack]) {
+    source.intercept(fault({ body: "<html>Maintenance</html>" }));
+  }
+  const message = await search("3 HVAC in Austin");
+
+  expect(textOf(message)).toMatch(/did not finish\. No source answered\. Failed: Google Maps/);
+  expect(buttonsOf(message)).toEqual(["Try again"]);
+});
 
 test("NOTES_RATINGS=links keeps ratings and reviews out of Notion", async () => {
   const { notion, search, replyTo } = await startRig({ ...smallWorld(), env: { NOTES_RATINGS: "links" } });

@@ -84,6 +84,50 @@ describe("a write", () => {
     expect(namesIn(notion.botRows())).toEqual([ALDER, CEDAR, BIRCH]);
   });
 
+  test("of unknown outcome does not hold up the other rows", async () => {
+    const { notion, search, replyTo } = await startRig(smallWorld());
+    const table = await search("3 HVAC in Austin");
+    notion.intercept(fault(notionErrors.conflict, { path: CREATE, times: 1 }));
+
+    expect(textOf(await replyTo(table, "Approve all new"))).toContain("Added 3 vendors");
+    expect(namesIn(notion.botRows())).toEqual([BIRCH, CEDAR, ALDER]);
+  });
+
+  test("that failed does not take a colleague's row, or our own trashed one, for its result", async () => {
+    const { notion, search, replyTo } = await startRig(smallWorld());
+    await replyTo(await search("1 HVAC in Austin"), "Approve");
+    notion.trashRow(notion.botRows()[0].id);
+    const table = await search("2 HVAC in Austin");
+    notion.intercept(fault(notionErrors.internal, { path: CREATE, times: 1 }));
+    expect(linksOf(await replyTo(table, "Approve", { near: ALDER }))).toEqual([notion.botRows()[0].url]);
+
+    notion.intercept((request, serve) => {
+      if (!CREATE.test(request.url.pathname)) return serve();
+      notion.addRow({ name: BIRCH, phone: "(512) 555-0302" });
+      return notionErrors.internal;
+    });
+    expect(textOf(await replyTo(table, "Approve", { near: BIRCH }))).toContain(`${BIRCH}: duplicate`);
+  });
+
+  test("that was given up, yet saved, is reported as added once it shows", async () => {
+    const { slack, notion, search, replyTo, restart, showing } = await startRig(smallWorld());
+    const table = await search("1 HVAC in Austin");
+    const mend = notion.intercept(async (request, serve) => {
+      if (!CREATE.test(request.url.pathname)) return serve();
+      await serve();
+      notion.unshare();
+      return notionErrors.internal;
+    });
+    expect(textOf(await replyTo(table, "Approve"))).toContain("Notion has not said whether it saved the row");
+
+    mend();
+    notion.share();
+    await restart();
+    await showing(table, /Added to Notion/);
+    expect(textOf(await slack.waitFor(() => slack.thread(table.ts)[1]))).toContain("Added 1 vendor");
+    expect(creates(notion)).toHaveLength(1);
+  });
+
   test("that Notion forbids is not repeated, and names the capability", async () => {
     const { notion, search, replyTo } = await startRig(smallWorld());
     const table = await search("1 HVAC in Austin");
@@ -95,8 +139,8 @@ describe("a write", () => {
 });
 
 describe("when Notion cannot be read", () => {
-  test("nothing is written", async () => {
-    const { notion, search, replyTo } = await startRig(smallWorld());
+  test("nothing is written, and one click tries them all again", async () => {
+    const { notion, search, replyTo, showing } = await startRig(smallWorld());
     const table = await search("3 HVAC in Austin");
     notion.unshare();
 
@@ -104,6 +148,10 @@ describe("when Notion cannot be read", () => {
       /Could not add 3.*Nothing was written.*Connections/s,
     );
     expect(creates(notion)).toEqual([]);
+
+    notion.share();
+    await replyTo(await showing(table, /(\[Retry\].*){3}/s), "Approve all new");
+    expect(notion.botRows()).toHaveLength(3);
   });
 
   test("nothing is called New, and trying again pays nothing twice", async () => {
@@ -161,6 +209,19 @@ describe("the vendor index", () => {
     });
     notion.editRow(notion.rows()[0].id, { phone: "512-555-0301" });
     expect(newNames(await search("1 HVAC in Austin"))).toEqual([BIRCH]);
+  });
+
+  test("tells a row that is deleted for good from one that it cannot open", async () => {
+    const { notion, search } = await startRig({
+      businesses: threeFirms(),
+      rows: [{ name: "Al", phone: "512-555-0301" }],
+    });
+    const notFound = { status: 404, body: { code: "object_not_found", message: "Could not find page." } };
+    notion.intercept(fault(notFound, { path: /^\/v1\/pages\/./ }));
+    expect(newNames(await search("1 HVAC in Austin"))).toEqual([BIRCH]);
+
+    notion.trashRow(notion.rows()[0].id);
+    expect(newNames(await search("1 HVAC in Austin"))).toEqual([ALDER]);
   });
 
   test("stops counting a row in the trash, even one that we wrote", async () => {

@@ -74,6 +74,14 @@ test("a reply that Slack lost is made good later", async () => {
   expect(notion.botRows()).toHaveLength(1);
 });
 
+test("when there is nowhere to post, the requester is told privately", async () => {
+  const { slack, dana, whisperAfter } = await startRig(smallWorld());
+  slack.intercept(fault(slackErrors.refusal("restricted_action"), { path: POST }));
+  await dana.command("3 HVAC in Austin");
+
+  expect(await whisperAfter(() => dana.submit())).toContain("I can post neither here nor to you directly");
+});
+
 test("a message deleted during the search is posted again", async () => {
   const { slack, sources, dana, messagesAfter } = await startRig(smallWorld());
   const release = hold(sources.serper);

@@ -20,11 +20,13 @@ export async function runFaults({
   vendors,
   killEvery,
   built,
+  onProgress,
 }: {
   seed: number;
   vendors: number;
   killEvery: number;
   built?: boolean;
+  onProgress?(approvals: number): void;
 }) {
   const random = seeded(seed);
   const businesses: Business[] = [];
@@ -128,7 +130,10 @@ export async function runFaults({
   }
 
   try {
-    for (let round = 0; round < vendors / VENDORS_PER_ROUND; round++) await playRound(round);
+    for (let round = 0; round < vendors / VENDORS_PER_ROUND; round++) {
+      await playRound(round);
+      onProgress?.(approved.length);
+    }
     await (await bot).end("SIGTERM");
     const phones = notion.rows().map((row) => row.Phone);
     const rowsFor = ({ phone }: Business) => phones.filter((other) => other === phone).length;

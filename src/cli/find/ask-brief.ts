@@ -7,10 +7,10 @@ import {
   type Question,
   type SearchArea,
 } from "../../core/brief/brief.js";
+import { confirmBrief, placeToRemember } from "../../core/brief/confirm-brief.js";
 import { describeBrief } from "../../core/brief/describe-brief.js";
 import type { Place } from "../../core/places/place.js";
 import { oneLine } from "../../core/text.js";
-import { placeToRemember } from "../../slack/views/brief-modal.js";
 import { mappingLines, questionLines } from "../../workflow/describe-reading.js";
 import type { Places } from "../../workflow/places.js";
 import type { Prompts } from "../prompts.js";
@@ -35,7 +35,10 @@ export async function askBrief(parsed: ParsedBrief, tools: Tools): Promise<Brief
       { value: "move", label: "Search around another place" },
       { value: "cancel", label: "No, stop" },
     ]);
-    if (choice === "search") return brief;
+    if (choice === "search") {
+      await tools.places.rememberLocations(brief.areas);
+      return brief;
+    }
     if (choice === "cancel") prompts.cancel();
     for (const area of brief.areas) area.place = await askPlace(area.name, tools, area.place);
   }
@@ -54,9 +57,7 @@ async function completed(parsed: ParsedBrief, tools: Tools): Promise<Brief> {
       ? await askNumber("How many new vendors?", parsed.count, { min: 1, max: MAX_COUNT }, prompts)
       : parsed.count;
   const bar = questionsAbout(parsed, "bar").length > 0 ? await askBar(parsed.bar, prompts) : parsed.bar;
-  const isAsTyped = count === parsed.count && trades.toSorted().join() === parsed.trades.toSorted().join();
-  const tradeCounts = isAsTyped ? parsed.tradeCounts : {};
-  return { count, trades, tradeCounts, areas, bar, excludedNames: parsed.excludedNames };
+  return confirmBrief(parsed, { count, trades, areas, bar });
 }
 
 function questionsAbout({ questions }: ParsedBrief, ...subjects: Question["about"][]): Question[] {

@@ -2,11 +2,12 @@ import type { Brief, ParsedBrief } from "../../core/brief/brief.js";
 import { describeBar } from "../../core/brief/describe-brief.js";
 import { listProblems } from "../../core/operator-error.js";
 import { formatPhone } from "../../core/phone.js";
-import { capitalized, oneLine } from "../../core/text.js";
+import { oneLine } from "../../core/text.js";
 import {
   briefLine,
-  droppedByReason,
+  credentialLines,
   droppedLine,
+  droppedLines,
   findingLine,
   outcomeLine,
   shortName,
@@ -21,7 +22,6 @@ import type { WriteOutcome } from "../../workflow/write-vendors.js";
 import { wrapped } from "../wrap.js";
 
 const GAP = "  ";
-const NAMES_PER_REASON = 4;
 
 export function briefLines(brief: Brief): string[] {
   return [briefLine(brief), `Around ${brief.areas.map(({ place }) => oneLine(place.label)).join("; ")}`];
@@ -62,7 +62,9 @@ function cellsOf({ candidate, finding }: ShortlistedVendor, index: number): stri
     candidate.trades.join(", "),
     formatPhone(candidate.phone.number),
     candidate.phone.sources[0]?.url ?? "",
-    [...signalLines(candidate), unprovenLine(candidate)].filter(Boolean).join("; "),
+    [...signalLines(candidate), ...credentialLines(candidate, ["claimed", "no match"]), unprovenLine(candidate)]
+      .filter(Boolean)
+      .join("; "),
     findingLine(finding),
   ].map(oneLine);
 }
@@ -77,14 +79,10 @@ function blockOf([number, name, ...cells]: string[], width: number): string {
 /** What follows the table: how many were found, who was dropped, and how the sources fared. */
 export function summaryLines(brief: Brief, { shortlist, summary }: ResearchResult): string[] {
   const findings = shortlist.map(({ finding }) => finding);
-  const dropped = [...droppedByReason(summary.dropped)].map(([reason, vendors]) => {
-    const more = vendors.length - NAMES_PER_REASON;
-    const names = vendors.slice(0, NAMES_PER_REASON).map(droppedLine).join(", ");
-    return `${capitalized(reason)}: ${names}${more > 0 ? ` and ${more} more` : ""}`;
-  });
+  const dropped = droppedLines(summary.dropped, droppedLine);
   const { lowerBar } = summary;
   return [
-    outcomeLine(brief.count, findings),
+    outcomeLine(brief.count, findings, summary),
     ...(lowerBar ? [`${lowerBar.admits} more would pass a lower bar: ${describeBar(lowerBar.bar)}.`] : []),
     ...(dropped.length > 0 ? [listProblems(`Dropped ${summary.dropped.length}:`, dropped)] : []),
     sourcesLine(summary),

@@ -13,4 +13,11 @@ export interface KnownVendor extends Identity {
 
 /** How a vendor stands against the whole database. */
 export type Finding =
-  { verdict: "new" } | { verdict: "duplicate" | "likely" | "possible"; match: KnownVendor; reason: string };
+  | { verdict: "new" }
+  /** `otherMatches` holds the ids of further similar rows. */
+  | { verdict: "duplicate" | "likely" | "possible"; match: KnownVendor; reason: string; otherMatches?: string[] };
+
+/** The rows that "Add anyway" overrules: those known to be similar when it was offered, and none added since. */
+export function overruledRows(finding: Finding): string[] {
+  return finding.verdict === "new" ? [] : [finding.match.id, ...(finding.otherMatches ?? [])];
+}

@@ -21,6 +21,8 @@ interface Row {
   site?: OwnSite;
 }
 
+type Counts = (row: Row) => boolean;
+
 /**
  * The rows of the Vendor Database, indexed by everything that `compareVendors` can match on, so that a check gives
  * the verdict of comparing with every row while it looks at a few.
@@ -61,10 +63,16 @@ export class VendorMatcher {
     this.#updateIndexes("delete", row);
   }
 
-  /** The strongest finding against all rows: a shared phone, then a shared website, then the closest name. */
-  check(vendor: Identity): Finding {
+  /**
+   * The strongest finding against all rows: a shared phone, then a shared website, then the closest name.
+   * The rows in `despite` count only for a shared phone.
+   */
+  check(vendor: Identity, despite: readonly string[] = []): Finding {
+    const counts: Counts = (row) => !despite.includes(row.vendor.id);
     const row =
-      this.#sharingPhone(vendor) ?? this.#sharingSite(vendor) ?? this.#closestByName(profileName(vendor.name));
+      this.#sharingPhone(vendor) ??
+      this.#sharingSite(vendor, counts) ??
+      this.#closestByName(profileName(vendor.name), counts);
     if (!row) return { verdict: "new" };
     const match = row.vendor;
     const { verdict, reason } = compareVendors(vendor, match);
@@ -87,29 +95,35 @@ export class VendorMatcher {
     return undefined;
   }
 
-  #sharingSite({ website }: Identity): Row | undefined {
+  #sharingSite({ website }: Identity, counts: Counts): Row | undefined {
     const site = ownSite(website);
     if (!site) return undefined;
-    for (const row of this.#byDomain.get(site.domain)) if (row.site && isSameSite(site, row.site)) return row;
+    for (const row of this.#byDomain.get(site.domain)) {
+      if (counts(row) && row.site && isSameSite(site, row.site)) return row;
+    }
     return undefined;
   }
 
   /** Each step can find only weaker matches than the one before, so the first that finds any decides. */
-  #closestByName(name: NameProfile): Row | undefined {
+  #closestByName(name: NameProfile, counts: Counts): Row | undefined {
+    const firstMatch = (rows: Iterable<Row>, match: NameMatch): Row | undefined => {
+      for (const row of rows) if (counts(row) && compareNames(name, row.name) === match) return row;
+      return undefined;
+    };
     return (
-      firstMatch(name, this.#byPlainName.near(name.plain, 0), "same name") ??
-      firstMatch(name, this.#bySpelling.near(name.spelling, 0), "same name, written differently") ??
-      this.#closestByForms(name) ??
-      firstMatch(name, this.#byPlainName.near(name.plain, MAX_PLAIN_EDITS), "similar spelling") ??
-      firstMatch(name, this.#bySpelling.near(name.spelling, MAX_TYPOS), "similar spelling")
+      firstMatch(this.#byPlainName.near(name.plain, 0), "same name") ??
+      firstMatch(this.#bySpelling.near(name.spelling, 0), "same name, written differently") ??
+      this.#closestByForms(name, counts) ??
+      firstMatch(this.#byPlainName.near(name.plain, MAX_PLAIN_EDITS), "similar spelling") ??
+      firstMatch(this.#bySpelling.near(name.spelling, MAX_TYPOS), "similar spelling")
     );
   }
 
-  #closestByForms(name: NameProfile): Row | undefined {
+  #closestByForms(name: NameProfile, counts: Counts): Row | undefined {
     let closest: { row: Row; match: NameMatch } | undefined;
     for (const key of new Set(name.forms.map((form) => form.key))) {
       for (const row of this.#byNameKey.get(key)) {
-        const match = strongestOfForms(name, row.name);
+        const match = counts(row) && strongestOfForms(name, row.name);
         if (!match) continue;
         if (isLikely(match)) return row;
         if (isStronger(match, closest?.match)) closest = { row, match };
@@ -117,11 +131,6 @@ export class VendorMatcher {
     }
     return closest?.row;
   }
-}
-
-function firstMatch(name: NameProfile, rows: Iterable<Row>, match: NameMatch): Row | undefined {
-  for (const row of rows) if (compareNames(name, row.name) === match) return row;
-  return undefined;
 }
 
 /** A refresh sends most rows again unchanged. */

@@ -1,4 +1,5 @@
 import type { App, BlockAction, ViewOutput } from "@slack/bolt";
+import { placeToRemember } from "../../core/brief/confirm-brief.js";
 import { BRIEF_MODAL } from "../actions.js";
 import {
   areasBlockId,
@@ -7,7 +8,6 @@ import {
   FIELDS,
   locationBlockId,
   type ModalContext,
-  placeToRemember,
 } from "../views/brief-modal.js";
 import { type Bot, senderOf } from "./context.js";
 import { briefForm } from "./open-brief.js";
@@ -38,7 +38,8 @@ export function listenForBriefForm(app: App, bot: Bot): void {
     const { origin, conversation, message } = form.context;
     const started = await bot.searches.start({ origin, requester: sender.id, brief, conversation, message });
     if (!started) return refuse("This search has been started already. To change it, close this and ask again.");
-    await rememberPlace(view, form, bot);
+    await bot.places.rememberLocations(brief.areas);
+    await rememberProperty(view, form, bot);
     await ack();
   });
 }
@@ -51,7 +52,7 @@ function formIn(view: ViewOutput, bot: Bot): Promise<BriefForm> {
 }
 
 /** Learns a property's Service Area, when exactly one was chosen for it. */
-async function rememberPlace(view: ViewOutput, { context, areas }: BriefForm, { places }: Bot): Promise<void> {
+async function rememberProperty(view: ViewOutput, { context, areas }: BriefForm, { places }: Bot): Promise<void> {
   const parsed = await places.readBrief(context.text);
   const words = placeToRemember(parsed);
   const added = areas.filter(({ name }) => !parsed.areas.includes(name));

@@ -26,7 +26,9 @@ async function answerTo(command: SlashCommand, bot: Bot): Promise<Answer> {
   const refusal = bot.permissions.refuseSearching(sender) ?? tooLong(command.text);
   if (refusal) return plainNote(refusal);
 
-  const [word = "", ...words] = cleanText(command.text).split(" ");
+  const [word = "", ...words] = cleanText(command.text)
+    .replace(/,? please\W*$/i, "")
+    .split(" ");
   const subcommand = await answerSubcommand(word.toLowerCase(), words.join(" "), bot);
   if (subcommand) return subcommand;
 

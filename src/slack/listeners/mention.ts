@@ -1,10 +1,10 @@
 import type { App } from "@slack/bolt";
 import type { AppMentionEvent } from "@slack/types";
+import { briefFrom } from "../../core/brief/confirm-brief.js";
 import { intentOf } from "../../core/brief/intent.js";
 import { failedWith } from "../../core/service-error.js";
 import { oneLine } from "../../core/text.js";
 import { tooLong } from "../../workflow/limits.js";
-import { briefFrom } from "../../workflow/places.js";
 import type { Proposal } from "../../workflow/ports.js";
 import { ACTIONS } from "../actions.js";
 import type { Message } from "../api.js";
@@ -61,6 +61,7 @@ async function readMention(
   const text = oneLine(event.text.replace(/<@[^>]{1,100}>/g, " "));
   const problem = refusal ?? tooLong(text);
   if (problem) return answered(plainNote(problem));
+  if (/^(status|refresh|places|rejected)\W*$/i.test(text)) return answered(HELP);
   const intent = intentOf(text);
   if (intent !== "search") return answered(intent === "help" ? HELP : OUT_OF_SCOPE);
   const parsed = await bot.places.readBrief(text);

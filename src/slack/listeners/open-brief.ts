@@ -1,5 +1,6 @@
 import type { ParsedBrief } from "../../core/brief/brief.js";
-import { type BriefForm, briefModal, MAX_AREAS, type ModalContext, placeToRemember } from "../views/brief-modal.js";
+import { placeToRemember } from "../../core/brief/confirm-brief.js";
+import { type BriefForm, briefModal, MAX_AREAS, type ModalContext } from "../views/brief-modal.js";
 import type { Bot } from "./context.js";
 
 /** Opens the modal from cached options alone. A neighborhood or address is located afterwards, and filled in if found. */

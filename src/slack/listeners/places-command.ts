@@ -31,6 +31,7 @@ async function setPlace(name: string, target: string, { places, database }: Bot)
     const typed = await places.read(target);
     if (!typed) return plainNote(`I do not know where “${target}” is. Give a city and state, or a ZIP.`);
     const { place } = await places.pinDown({ name: area, place: typed });
+    await places.rememberLocations([{ name: area, place }]);
     return plainNote(`From now on I search for ${area} around ${place.label}.`);
   }
   const home = places.areaNamed(target);

@@ -1,8 +1,8 @@
 import type { ViewOutput, ViewStateValue } from "@slack/bolt";
 import { z } from "zod";
 import { type Brief, MAX_COUNT, type QualityBar, type SearchArea } from "../../core/brief/brief.js";
+import { confirmBrief } from "../../core/brief/confirm-brief.js";
 import { PLATFORMS } from "../../core/listing.js";
-import { specialtiesFor } from "../../core/trades/specialty.js";
 import type { Places } from "../../workflow/places.js";
 import { COMMAND } from "../actions.js";
 import { areasBlockId, type BriefForm, FIELDS, locationBlockId } from "../views/brief-modal.js";
@@ -47,11 +47,8 @@ export async function readBriefForm(
   if (!data || Object.keys(errors).length > 0) return { errors };
 
   const { count, stars, reviews } = data;
-  const isAsTyped = count === parsed.count && trades.toSorted().join() === parsed.trades.toSorted().join();
-  const tradeCounts = isAsTyped ? parsed.tradeCounts : {};
   const bar = { stars, reviews, ...barChoices(view) };
-  const brief = { count, trades, tradeCounts, areas, bar, excludedNames: parsed.excludedNames };
-  return { brief: { ...brief, ...specialtiesFor(trades, parsed.specialties) }, errors };
+  return { brief: confirmBrief(parsed, { count, trades, areas, bar }), errors };
 }
 
 function menuError(view: ViewOutput, blockId: string, known: number): Errors {

@@ -1,10 +1,11 @@
 import type { InputBlock, KnownBlock, ModalView } from "@slack/types";
 import { type BriefOptions, MAX_COUNT, type ParsedBrief, type QualityBar } from "../../core/brief/brief.js";
+import { placeToRemember } from "../../core/brief/confirm-brief.js";
 import { PLATFORM_NAMES, PLATFORMS } from "../../core/listing.js";
 import type { Place } from "../../core/places/place.js";
 import { listOf } from "../../core/text.js";
 import type { Conversation, PostedMessage } from "../../workflow/search.js";
-import { BRIEF_MODAL } from "../actions.js";
+import { BRIEF_MODAL, COMMAND } from "../actions.js";
 import { plain, short, smallPrint } from "./blocks.js";
 import { briefReading } from "./brief-reading.js";
 import { option, optionKey, optionMenu } from "./option-menus.js";
@@ -23,6 +24,7 @@ export const FIELDS = {
 } as const;
 
 const ANY_PLATFORM = "any";
+const TIP = `Next time, try: ${COMMAND} 3 HVAC in Austin`;
 export const MAX_AREAS = 20;
 
 /** What a modal carries to its submission, which has no channel of its own. */
@@ -57,7 +59,8 @@ export function briefModal(form: BriefForm): ModalView {
     submit: plain("Search"),
     close: plain("Cancel"),
     blocks: [
-      ...(context.text ? briefReading(parsed) : [smallPrint("Next time, try: /find-vendors 3 HVAC in Austin")]),
+      ...(context.text ? briefReading(parsed) : []),
+      smallPrint(context.text ? "That is how I read your words. I search for what the fields say." : TIP),
       field("Trades", optionMenu(FIELDS.trades, options.trades, parsed.trades)),
       field("Service Areas", areaMenu, { block_id: areasBlockId(context), dispatch_action: true }),
       ...rememberField(placeToRemember(parsed) ?? context.located?.words),
@@ -75,12 +78,6 @@ export function areasBlockId({ located }: ModalContext): string {
 
 export function locationBlockId(area: string): string {
   return `${FIELDS.location}:${optionKey(area)}`;
-}
-
-/** The property or neighborhood whose Service Area the person is about to choose. With two, the answer would fit either. */
-export function placeToRemember({ questions }: ParsedBrief): string | undefined {
-  const [first, second] = questions.filter(({ about }) => about === "place" || about === "area");
-  return first?.about === "place" && !second ? first.words : undefined;
 }
 
 function field(label: string, element: InputBlock["element"], more: Partial<InputBlock> = {}): InputBlock {

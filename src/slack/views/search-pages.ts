@@ -20,11 +20,11 @@ import {
   words,
 } from "./blocks.js";
 import { tableFooter } from "./table-footer.js";
-import { hasCard, plainCard, vendorCard } from "./vendor-card.js";
+import { plainCard, vendorCard } from "./vendor-card.js";
 import { vendorParagraph, vendorRow, vendorTable } from "./vendor-table.js";
 
 /** Room for a row to grow as it is decided. */
-const GROWTH = 200;
+const GROWTH = 300;
 /** Keeps the plain version, at up to four blocks a row, within Slack's 50. */
 const MAX_ROWS_PER_PAGE = 10;
 
@@ -79,7 +79,8 @@ function heading(search: Search): KnownBlock[] {
 function tablePages(search: Search, summary: ResearchSummary, entries: Entry[]): Page[] {
   const outcome = outcomeLine(
     search.brief.count,
-    entries.map(asFirstShown).map(({ finding }) => finding),
+    entries.map(({ firstFinding }) => firstFinding),
+    summary,
   );
   const groups = paginate(search, summary, entries);
   return groups.map((rows, index) => {
@@ -108,12 +109,12 @@ function paginate(search: Search, summary: ResearchSummary, entries: Entry[]): E
   const size = (...parts: unknown[]): number => JSON.stringify(parts).length;
   const frame =
     size(vendorTable([]), heading({ ...search, conversation: { channel: "", movedFrom: "-" } })) + 2 * GROWTH;
-  const footer = size(tableFooter({ ...search, continuedBy: undefined }, summary, entries.map(asNew))) + GROWTH;
+  const footer = size(tableFooter({ ...search, continuedBy: undefined }, summary, entries.map(asFirstShown))) + GROWTH;
   const pages: Entry[][] = [];
   let page: Entry[] = [];
   let used = frame;
   for (const entry of entries) {
-    const shown = hasCard(entry) ? asNew(entry) : entry;
+    const shown = asFirstShown(entry);
     const needed = size(vendorRow(shown), vendorCard(shown)) + GROWTH + (entry === entries.at(-1) ? footer : 0);
     if (page.length > 0 && (used + needed > LIMITS.blocksJson || page.length === MAX_ROWS_PER_PAGE)) {
       pages.push(page);
@@ -126,11 +127,6 @@ function paginate(search: Search, summary: ResearchSummary, entries: Entry[]): E
   return [...pages, page];
 }
 
-function asNew(entry: Entry): Entry {
-  return { ...entry, finding: { verdict: "new" }, decision: { status: "open" } };
-}
-
-/** A vendor that turned out at approval to be in Notion was still found as new. */
 function asFirstShown(entry: Entry): Entry {
-  return entry.decision.status === "skipped" ? asNew(entry) : entry;
+  return { ...entry, finding: entry.firstFinding, decision: { status: "open" } };
 }

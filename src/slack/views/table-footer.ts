@@ -2,7 +2,7 @@ import type { Button, KnownBlock, ModalView } from "@slack/types";
 import { describeBar } from "../../core/brief/describe-brief.js";
 import type { DroppedVendor } from "../../core/candidate.js";
 import { capitalized, clip, plural } from "../../core/text.js";
-import { droppedByReason, droppedLine, shortName, sourcesLine } from "../../workflow/describe.js";
+import { droppedByReason, droppedLine, droppedLines, shortName, sourcesLine } from "../../workflow/describe.js";
 import type { ResearchSummary } from "../../workflow/research/result.js";
 import { type Entry, isPlainlyNew, type Search } from "../../workflow/search.js";
 import { ACTIONS } from "../actions.js";
@@ -18,7 +18,6 @@ import {
   smallPrint,
 } from "./blocks.js";
 
-const NAMES_PER_REASON = 4;
 const LINES_PER_PARAGRAPH = 15;
 /** Keeps a modal of full paragraphs within Slack's 250 kB. */
 const MAX_MODAL_BLOCKS = 60;
@@ -43,22 +42,15 @@ export function tableFooter(search: Search, summary: ResearchSummary, entries: E
   ];
 }
 
-function waysOn(id: string, { canFindMore, lowerBar, sources, timedOut }: ResearchSummary): Button[] {
-  // Asking again also retries the sources that failed.
-  const mayFindMore = canFindMore || timedOut || sources.some(({ status }) => status === "failed");
+function waysOn(id: string, { lowerBar }: ResearchSummary): Button[] {
   return [
-    ...(mayFindMore ? [button("Find more", ACTIONS.findMore, id)] : []),
+    button("Find more", ACTIONS.findMore, id),
     ...(lowerBar ? [button(`Lower the bar: ${describeBar(lowerBar.bar)}`, ACTIONS.lowerBar, id)] : []),
   ];
 }
 
 function droppedSummary(dropped: DroppedVendor[]): string {
-  const groups = [...droppedByReason(dropped)].map(([reason, vendors]) => {
-    const names = vendors.slice(0, NAMES_PER_REASON).map(({ name }) => shortName(name));
-    const more = vendors.length - names.length;
-    return `${capitalized(reason)}: ${names.join(", ")}${more > 0 ? ` and ${more} more` : ""}.`;
-  });
-  return `Dropped ${dropped.length}. ${groups.join(" ")}`;
+  return `Dropped ${dropped.length}. ${droppedLines(dropped, ({ name }) => shortName(name)).join(". ")}.`;
 }
 
 /** Every dropped vendor, with the evidence for its reason. */

@@ -21,8 +21,8 @@ import {
 } from "./blocks.js";
 
 /** A vendor that was a duplicate from the start has nothing to decide, so it stands in the table alone. */
-export function hasCard({ finding, decision }: Entry): boolean {
-  return finding.verdict !== "duplicate" || decision.status !== "open";
+function hasCard({ firstFinding }: Entry): boolean {
+  return firstFinding.verdict !== "duplicate";
 }
 
 /** Table cells cannot hold buttons, so each vendor's review and buttons follow the table. */
@@ -88,7 +88,7 @@ function outcomeOf({ decision, finding }: Entry): string | undefined {
     case "skipped":
       return `⏭️ Approved by ${by} but not added: Notion now has ${finding.verdict === "duplicate" ? "this vendor" : "a similar vendor"}.`;
     case "failed":
-      return `❌ Approved by ${by} but not added. ${escaped(short(decision.reason, 300))}`;
+      return `❌ Approved by ${by}, but adding it failed. ${escaped(short(decision.reason, 160))}`;
   }
 }
 

@@ -32,3 +32,8 @@ export interface ResearchResult {
   shortlist: ShortlistedVendor[];
   summary: ResearchSummary;
 }
+
+/** Whether asking again might bring what a source failed to give. */
+export function isIncomplete({ sources, timedOut }: ResearchSummary): boolean {
+  return timedOut || sources.some(({ status }) => status === "failed");
+}

@@ -21,10 +21,7 @@ const HVAC_IN_AUSTIN = [
       pricing: "$89 service call",
     },
     reviews: [
-      review(
-        "Dana R.",
-        "We called on a Saturday. They had our tenant's AC fixed by noon and charged a fair price.",
-      ),
+      review("Dana R.", "We called on a Saturday. They had our tenant's AC fixed by noon and charged a fair price."),
       review("Theo M.", "They service all six of our rentals and have never missed an appointment."),
     ],
   }),
