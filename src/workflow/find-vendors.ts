@@ -4,6 +4,7 @@ import type { Brief, QualityBar } from "../core/brief/brief.js";
 import { OperatorError } from "../core/operator-error.js";
 import { messageOf } from "../core/service-error.js";
 import { optionNamed, plural, sentence } from "../core/text.js";
+import { nextTurn } from "../turns.js";
 import type { Background } from "./background.js";
 import { sourcesLine } from "./describe.js";
 import { tooWide } from "./limits.js";
@@ -109,8 +110,9 @@ export class Searches {
   #run(id: string): void {
     if (this.#running.has(id)) return;
     this.#running.add(id);
-    this.#show(id);
     const searchAndShow = async (): Promise<void> => {
+      await nextTurn();
+      this.#show(id);
       await this.#search(id).finally(() => this.#running.delete(id));
       this.#show(id);
     };
