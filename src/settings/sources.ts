@@ -52,7 +52,7 @@ export const research = z
     radiusMiles: env.SERVICE_RADIUS_MILES,
     dailyCallBudget: env.DAILY_CALL_BUDGET,
     searchesPerMinute: env.SEARCHES_PER_MINUTE,
-    deadlineMs: env.SEARCH_DEADLINE_SECONDS * 1000,
+    deadlineMs: Math.round(env.SEARCH_DEADLINE_SECONDS * 1000),
     socrataUrl: env.SOCRATA_API_URL,
     siteProxyUrl: env.SITE_PROXY_URL,
   }));

@@ -2,6 +2,7 @@ import type { Logger } from "pino";
 import { z } from "zod";
 import type { Listing } from "../core/listing.js";
 import { failedWith } from "../core/service-error.js";
+import { untilAborted } from "../core/until-aborted.js";
 import type { Source } from "../workflow/research/ports.js";
 import { checkBySearch } from "./check-by-search.js";
 import type { SourceDefinition } from "./definition.js";
@@ -65,6 +66,11 @@ function thumbtackSource(settings: Settings, logger: Logger): Source {
   );
   const url = `${apiRoot(settings.THUMBTACK_API_URL, "/api/v4")}/businesses/search`;
 
+  const tokenInTime = (signal: AbortSignal): Promise<string> =>
+    untilAborted(tokens.current(), signal).catch((error: unknown) => {
+      throw signal.aborted ? outOfTime(error) : error;
+    });
+
   return {
     name: "Thumbtack",
     warmUp: () => tokens.current(WARM_FOR_MS),
@@ -75,11 +81,11 @@ function thumbtackSource(settings: Settings, logger: Logger): Source {
       const send = (token: string): Promise<z.infer<typeof searchAnswer>> =>
         api({ url, headers: { authorization: `Bearer ${token}` }, body, answer: searchAnswer }, { signal });
 
-      const token = await unlessAborted(tokens.current(), signal);
+      const token = await tokenInTime(signal);
       const { data, metadata } = await send(token).catch(async (error: unknown) => {
         if (!failedWith(error, "auth") || error.code !== TOKEN_REFUSED) throw error;
         tokens.forget(token);
-        return send(await unlessAborted(tokens.current(), signal));
+        return send(await tokenInTime(signal));
       });
       return { listings: data.usable.map((found) => toListing(found, metadata?.categoryName)) };
     },
@@ -122,15 +128,6 @@ function tokenKeeper(api: JsonApi, settings: Settings): TokenKeeper {
       if (held?.token === token) held = undefined;
     },
   };
-}
-
-function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(outOfTime(signal.reason));
-    if (signal.aborted) giveUp();
-    signal.addEventListener("abort", giveUp, { once: true });
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
-  });
 }
 
 function toListing(found: z.infer<typeof pro>, searchedCategory: string | undefined): Listing {

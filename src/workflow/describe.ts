@@ -50,23 +50,28 @@ export function signalLines(candidate: Candidate): string[] {
 export function credentialLines(candidate: Candidate, statuses: Credential["status"][]): string[] {
   return (["license", "insurance"] as const)
     .filter((kind) => statuses.includes(candidate[kind].status))
-    .map((kind) => describeCredential(kind, { status: candidate[kind].status }));
+    .map((kind) => {
+      const credential = candidate[kind];
+      // Naming the one registry that was asked keeps "no match" from reading as "unlicensed".
+      const where = credential.status === "no match" ? ` in ${credential.source.name}` : "";
+      return describeCredential(kind, { status: credential.status }) + where;
+    });
 }
 
 export function unprovenLine({ unproven }: Candidate): string | undefined {
   return unproven.length > 0 ? `no ${listOf(unproven, "or")} confirmed or claimed` : undefined;
 }
 
-/** "Found 2 of the 3 new vendors you asked for. 1 more is already in Notion." */
+/** "Found only 2 of the 3 new vendors asked for. Also listed: 1 duplicate." */
 export function outcomeLine(wanted: number, findings: Finding[], summary: ResearchSummary): string {
   const count = (...verdicts: Finding["verdict"][]): number =>
     findings.filter(({ verdict }) => verdicts.includes(verdict)).length;
   const [found, known, doubtful] = [count("new"), count("duplicate"), count("likely", "possible")];
   const matches = [
-    ...(known > 0 ? [`${known} ${known === 1 ? "is" : "are"} already in Notion`] : []),
-    ...(doubtful > 0 ? [`${doubtful} may be ${known > 0 ? "" : "in Notion already"}`.trim()] : []),
+    ...(known > 0 ? [plural(known, "duplicate")] : []),
+    ...(doubtful > 0 ? [plural(doubtful, "possible duplicate")] : []),
   ];
-  const others = matches.length > 0 ? ` Of the others listed, ${listOf(matches)}.` : "";
+  const others = matches.length > 0 ? ` Also listed: ${listOf(matches)}.` : "";
   if (found >= wanted) return `Found ${plural(found, "new vendor")}.${others}`;
   const few = found === 0 ? "Found no new vendors" : `Found only ${found} of the ${wanted} new vendors asked for`;
   return `${few}${isIncomplete(summary) ? ", but not every source answered" : ""}.${others}`;

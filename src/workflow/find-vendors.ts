@@ -89,7 +89,7 @@ export class Searches {
 
   /** Takes up the searches that a stopped process left unfinished. */
   async resume(): Promise<void> {
-    for (const id of await this.#tools.store.searches.running()) if (!this.#running.has(id)) this.#run(id);
+    for (const id of await this.#tools.store.searches.running()) this.#run(id);
   }
 
   /** A stored brief may name an option that has been deleted since, and none of its vendors could then be added. */

@@ -11,6 +11,8 @@ import type { PlaceStore, VendorDatabase } from "./ports.js";
 import type { Source } from "./research/ports.js";
 
 const LOCATE_TIMEOUT_MS = 10_000;
+/** No map knows what an operator calls their "Maple House", but any map has a café of that name. */
+const OWN_NAME_FOR_A_PROPERTY = /^\D.* (house|home|property|duplex|cottage|bungalow|rental|unit)$/i;
 
 interface Tools {
   database: VendorDatabase;
@@ -76,6 +78,7 @@ export class Places {
 
   /** The Service Area that a neighborhood or address lies in, if a source can find it. */
   async areaOf(words: string): Promise<NearestArea | undefined> {
+    if (OWN_NAME_FOR_A_PROPERTY.test(words)) return undefined;
     const place = await this.#locate(words);
     return place?.point && nearestArea(place.point, await this.#located(), this.#tools.radiusMiles);
   }

@@ -31,34 +31,21 @@ export function createSearchRunner(tools: Tools): RunSearch {
       ...run.brief,
       areas: await Promise.all(run.brief.areas.map((area) => places.pinDown(area))),
     };
-    const deadline = new AbortController();
-    const timer = setTimeout(() => deadline.abort(), tools.deadlineMs);
-    const { signal } = deadline;
-    const known = knownVendors(tools, signal);
-    // Research looks at it only once the sources have answered; until then a failure must not count as unhandled.
-    known.catch(() => {});
-    try {
-      const result = await research({
-        ...run,
-        brief,
-        tradeOptions: database.options.trades,
-        known,
-        signal,
-        charge: budget.charge,
-      });
-      return { ...result, brief };
-    } finally {
-      clearTimeout(timer);
-    }
+    const result = await research({
+      ...run,
+      brief,
+      tradeOptions: database.options.trades,
+      known: knownVendors(tools),
+      signal: AbortSignal.timeout(tools.deadlineMs),
+      charge: budget.charge,
+    });
+    return { ...result, brief };
   };
 }
 
-async function knownVendors({ database, store }: Tools, deadline: AbortSignal): Promise<KnownVendors> {
+async function knownVendors({ database, store }: Tools): Promise<KnownVendors> {
   try {
-    await new Promise<void>((resolve, reject) => {
-      deadline.addEventListener("abort", () => reject(new Error("Notion took too long")));
-      database.refresh().then(resolve, reject);
-    });
+    await database.refresh();
   } catch (cause) {
     const reason = sentence(messageOf(cause));
     throw new OperatorError(`I could not read your Vendor Database, so I cannot tell who is new. ${reason}`, { cause });

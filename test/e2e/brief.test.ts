@@ -79,7 +79,7 @@ test("a neighborhood is located after the modal has opened, and is remembered", 
 });
 
 test("a property's Service Area and an area's location are asked once, and remembered across a restart", async () => {
-  const { slack, notion, dana, messagesAfter, replyTo, restart } = await startRig();
+  const { slack, notion, sources, dana, messagesAfter, replyTo, restart } = await startRig();
   await dana.command("we need a new lawncare provider for the Maple House property");
   expect(textOf(await dana.openModal())).toContain("Which Service Area is “Maple House” in?");
   await dana.fill({ "Service Areas": ["North Side"] });
@@ -88,6 +88,7 @@ test("a property's Service Area and an area's location are asked once, and remem
   const pages = await messagesAfter(() => dana.submit());
   await replyTo(pages[0], "Approve");
   expect(notion.botRows()).toMatchObject([{ "Service Area": ["North Side"] }]);
+  expect(sources.serper.calls.locate).toBe(0);
 
   await restart();
   await dana.command("plumber for maple house");

@@ -16,12 +16,10 @@ const MAX_READINGS = 4;
 /** Below this many ZIP codes, a town far from every other option more likely shares its name with a neighborhood. */
 const SMALL_TOWN_SIZE = 3;
 
-/** Where to search for a Service Area option, or nothing when its name is no place: "North Side", "Maple House". */
-export function likeliestPlace(areaName: string, context: AreaContext): Place | undefined {
-  return areaLocator(context)(areaName)[0];
-}
-
-/** Locates many options for the price of one. An option such as "Dallas-Fort Worth" has several places. */
+/**
+ * Gives a function that says where to search for a Service Area option, likeliest first. "Dallas-Fort Worth" has
+ * several places, and a name that is no place, such as "North Side", has none.
+ */
 export function areaLocator({ gazetteer, areas, memory }: AreaContext): (areaName: string) => Place[] {
   const remembered = new Map(Object.entries(memory?.locations ?? {}));
   const siblings = areas.slice(0, MAX_NEIGHBORS).map((area) => {

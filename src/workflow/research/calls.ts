@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Logger } from "pino";
 import { messageOf, ServiceError } from "../../core/service-error.js";
+import { untilAborted } from "../../core/until-aborted.js";
 import type { Call } from "./ports.js";
 import type { SourceHealth } from "./source-health.js";
 
@@ -112,15 +113,4 @@ export class Calls {
   #noteFailure(source: string, reason: string): undefined {
     if (!this.failures.has(source)) this.failures.set(source, reason);
   }
-}
-
-/** Settles with the work, or rejects with the signal's reason even if the work ignores it. */
-export function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    // A turn later, so that work which is already done wins over a signal that is already aborted.
-    const abort = (): void => void setImmediate(() => reject(signal.reason));
-    if (signal.aborted) abort();
-    else signal.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
 }

@@ -8,8 +8,9 @@ import { listingKey, type Pair, pairsOf, type Vendor } from "../../core/research
 import { messageOf } from "../../core/service-error.js";
 import { specialtyIn } from "../../core/trades/specialty.js";
 import { tradesNamedBy } from "../../core/trades/trades-of-option.js";
+import { untilAborted } from "../../core/until-aborted.js";
 import { Budget } from "./budget.js";
-import { type Calls, type Round, type Task, untilAborted } from "./calls.js";
+import type { Calls, Round, Task } from "./calls.js";
 import { compactListing, compactReviews, type Evidence, lastPage } from "./evidence.js";
 import { licenseQuery } from "./license-query.js";
 import type { LicenseRegistries, SiteReader, Source } from "./ports.js";

@@ -11,8 +11,9 @@ import { droppedFrom, type Field, lowerBar, shortlist, widened } from "../../cor
 import { toCandidate } from "../../core/research/to-candidate.js";
 import { readTradeOptions } from "../../core/research/trade-fit.js";
 import { ServiceError } from "../../core/service-error.js";
+import { untilAborted } from "../../core/until-aborted.js";
 import { nextTurn } from "../../turns.js";
-import { Calls, type Task, untilAborted } from "./calls.js";
+import { Calls, type Task } from "./calls.js";
 import { copyOf, type Evidence, lastPage, sightingsIn } from "./evidence.js";
 import { Inquiry, type Means } from "./inquiry.js";
 import type { KnownVendors } from "./ports.js";

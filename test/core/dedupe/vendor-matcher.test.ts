@@ -35,7 +35,8 @@ describe("VendorMatcher", () => {
     const before = { name: "Okafor Air", phone: "512-555-0214", website: "okafor.example" };
     const after = row("1", { name: "Whitlow Pools" });
     const matcher = matcherOf(row("1", before), after);
-    expect([matcher.size, matcher.get("1")]).toEqual([1, after]);
+    expect(matcher.size).toBe(1);
+    expect(matcher.check(after)).toMatchObject({ match: after });
     expect(matcher.check(before)).toEqual({ verdict: "new" });
   });
 
@@ -51,7 +52,7 @@ describe("VendorMatcher", () => {
     matcher.delete("unknown");
     expect(matcher.check(vendor)).toMatchObject({ verdict: "duplicate", match: { id: "2" } });
     matcher.delete("2");
-    expect([matcher.check(vendor), matcher.size, matcher.get("2")]).toEqual([{ verdict: "new" }, 0, undefined]);
+    expect([matcher.check(vendor), matcher.size]).toEqual([{ verdict: "new" }, 0]);
   });
 
   it("gives the verdict of comparing with every row, after any changes", () => {

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { likeliestPlace } from "../../../src/core/places/likeliest-place.js";
+import { areaLocator } from "../../../src/core/places/likeliest-place.js";
 import { nearestArea } from "../../../src/core/places/nearest-area.js";
 import { readPlace } from "../../../src/core/places/read-place.js";
 import { usGazetteer as gazetteer } from "../../../src/places/us-gazetteer.js";
 
-describe("likeliestPlace", () => {
+describe("areaLocator", () => {
   it.each([
     ["Austin", [], "Austin, TX"],
     ["Greater Austin", [], "Austin, TX"],
@@ -44,12 +44,12 @@ describe("likeliestPlace", () => {
     ["Hyde Park", ["Austin", "Round Rock"], undefined],
     ["", [], undefined],
   ])("%j beside %j is %s", (name, siblings, label) => {
-    expect(likeliestPlace(name, { gazetteer, areas: [name, ...siblings] })?.label).toBe(label);
+    expect(areaLocator({ gazetteer, areas: [name, ...siblings] })(name)[0]?.label).toBe(label);
   });
 
   it("prefers what it was taught", () => {
     const memory = { locations: { Austin: { label: "Austin, Manitoba" } }, properties: {} };
-    expect(likeliestPlace("Austin", { gazetteer, areas: ["Austin"], memory })).toEqual({ label: "Austin, Manitoba" });
+    expect(areaLocator({ gazetteer, areas: ["Austin"], memory })("Austin")[0]).toEqual({ label: "Austin, Manitoba" });
   });
 });
 
