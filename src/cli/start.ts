@@ -14,8 +14,9 @@ const ECHO_MS = 200;
 /** Runs the bot until it is told to stop. */
 export async function start(terminal: Terminal): Promise<ExitCode> {
   const settings = botSettings(terminal);
-  // On a roomy machine V8 lets garbage pile up to several times the live heap, which doubles the bot's memory.
+  // On a roomy machine V8 lets both its young and its old garbage pile up, which doubles the bot's memory.
   setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--semi-space-growth-factor=1");
   const logger = createLogger({ level: settings.general.logLevel, secrets: settings.secrets });
   // The Slack SDK throws from an event handler when a token is revoked. Unfinished work is stored, so leaving is safe.
   process.on("uncaughtException", (error) => {
