@@ -11,10 +11,10 @@ import type { VendorDatabase, WriteJournal } from "./ports.js";
 import { withoutDeletedOptions } from "./row-for.js";
 
 /** After this, a row whose outcome is still unknown is handed back to the person, with Retry. */
-const PATIENCE_MS = 28_000;
+const PATIENCE_MS = 26_000;
 /** How many sends may fail in each way. A refusal gets a second try because a fresh schema may explain it. */
 const MAX_FAILURES = { auth: 1, refused: 2, unknown: 3, busy: 8 };
-const LONGEST_PAUSE_MS = 3000;
+const LONGEST_PAUSE_MS = 2000;
 const UNCONFIRMED = "Notion has not said whether it saved the row. Trying again is safe: it looks for the row first.";
 
 export interface WriteRequest {

@@ -2,11 +2,12 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import { pino } from "pino";
 import { expect, onTestFinished, test } from "vitest";
 import { connectNotion } from "../../src/notion/client.js";
+import { checkParentPage, createDatabase } from "../../src/notion/create-database.js";
 import { findSchema } from "../../src/notion/find-schema.js";
 import { isInTrash, readRows } from "../../src/notion/read-rows.js";
 import { checkSchema } from "../../src/notion/schema.js";
 import { startRig } from "../e2e/harness.js";
-import { notionErrors } from "../sandbox/notion/index.js";
+import { notionErrors, startNotion } from "../sandbox/notion/index.js";
 import { fault, type Handler, type Received, startStandIn } from "../sandbox/stand-in.js";
 import { describeReference, readJson } from "./reference-data.js";
 
@@ -63,6 +64,18 @@ describeReference("the bot against Notion's OpenAPI file and recordings", () => 
     expect(problemsWith({ ...create, text: create.text.replace('"phone_number"', '"phone"') }).length).toBeGreaterThan(
       0,
     );
+  });
+
+  test("so does every request with which setup creates a database", async () => {
+    const notion = await startNotion();
+    onTestFinished(notion.close);
+    const access = { token: notion.env.NOTION_TOKEN, apiUrl: notion.url, requestsPerMinute: 1000 };
+    const { client } = connectNotion(access, pino({ level: "silent" }));
+    await checkParentPage(client, notion.parentPageId);
+    await createDatabase(client, notion.parentPageId, { trades: ["HVAC"], areas: ["Austin"] });
+
+    expect(notion.createdDatabases()).toHaveLength(1);
+    expect(notion.requests.flatMap(requestChecker())).toEqual([]);
   });
 
   test("recorded schemas parse, whatever their property types, and are told what they lack", () => {
