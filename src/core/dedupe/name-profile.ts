@@ -115,7 +115,7 @@ function fragmentsOf(terms: Term[]): Term[][] {
 
 /**
  * Where no trade word shows the end of a name, its last word or two may be a town or a trade that we do not know:
- * "Mowtown Kyle", "NY Roofing Bronx". "Chicago Roof Rangers" needs its last word.
+ * "Mowtown Kyle", "TX Fencing Waco". "Chicago Roof Rangers" needs its last word.
  */
 function withoutLastWords(terms: Term[]): Term[][] {
   return [1, 2].flatMap((count) => {

@@ -40,7 +40,7 @@ function bestSignal({ ratings }: Profile, { platform }: QualityBar): string {
   return platform ? `no ${PLATFORM_NAMES[platform]} rating` : "unrated";
 }
 
-/** Whole words in a row, however they are spaced: "rotorooter" is in "RR Plumbing Roto-Rooter", "Ace" not in "Grace". */
+/** Whole words in a row, however they are spaced: "rotorooter" is in "Wren Drains by Roto-Rooter", "Ace" not in "Grace". */
 function isCalled({ vendor }: Profile, excludedName: string): boolean {
   const squash = (words: string[]): string => words.map((word) => word.replace(/s$/, "")).join("");
   const significant = (text: string): string[] => nameWords(text).filter((word) => word !== "and" && word !== "the");
