@@ -54,11 +54,9 @@ export class VendorIndex implements VendorDatabase {
     const finding = this.#matcher.check(vendor, despite);
     if (finding.verdict === "new" || finding.verdict === "duplicate") return finding;
     const similar = [finding.match.id, ...despite];
-    for (
-      let next = this.#matcher.check(vendor, similar);
-      next.verdict !== "new" && similar.length < MAX_SIMILAR_ROWS;
-      next = this.#matcher.check(vendor, similar)
-    ) {
+    while (similar.length < MAX_SIMILAR_ROWS) {
+      const next = this.#matcher.check(vendor, similar);
+      if (next.verdict === "new") break;
       similar.push(next.match.id);
     }
     return similar.length > 1 ? { ...finding, otherMatches: similar.slice(1) } : finding;
@@ -82,9 +80,9 @@ export class VendorIndex implements VendorDatabase {
     read.until = changes.value ?? read.until;
   });
 
-  readonly #refreshSchema = coalesce(async () => {
+  async #refreshSchema(): Promise<void> {
     this.#schema = await readSchema(this.#notion.client, this.#schema.dataSourceId);
-  });
+  }
 
   readonly reload = coalesce(async () => {
     const schema = this.#schema;

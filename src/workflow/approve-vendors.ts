@@ -3,6 +3,7 @@ import type { Calendar } from "../core/calendar.js";
 import { coalesce } from "../core/coalesce.js";
 import { overruledRows } from "../core/dedupe/finding.js";
 import { forSearch } from "../log.js";
+import { reportSoon, showSoon } from "./announce.js";
 import type { Background } from "./background.js";
 import type { Messenger, Store } from "./ports.js";
 import { rowFor } from "./row-for.js";
@@ -52,13 +53,13 @@ export class Decisions {
     const { entries, rejections } = this.#tools.store;
     const entry = (await entries.of(searchId)).find((entry) => entry.number === number && isUndecided(entry));
     if (entry) await rejections.add(entry, by);
-    this.#show(searchId);
+    showSoon(this.#tools, searchId);
     return entry !== undefined;
   }
 
   async undoRejection(id: EntryId): Promise<void> {
     await this.#tools.store.rejections.undo(id);
-    this.#show(id.searchId);
+    showSoon(this.#tools, id.searchId);
   }
 
   /** Takes up every stored approval that has no outcome yet. */
@@ -73,7 +74,7 @@ export class Decisions {
       return approval ? [{ entry, decision: { ...approval, status: "approved" as const } }] : [];
     });
     const changed = (await entries.decide(changes)) > 0;
-    this.#show(searchId);
+    showSoon(this.#tools, searchId);
     if (changed) this.writeApproved();
     return changed;
   }
@@ -103,7 +104,7 @@ export class Decisions {
       return [{ ...rowFor(entry.candidate, checkedOn), key: keyOf(entry), approvedBy, despite, entry }];
     });
     await write(requests, ({ entry }, outcome) => this.#record(entry, outcome));
-    this.#report(searchId);
+    reportSoon(this.#tools, searchId);
   }
 
   /** A row that was given up for lack of an answer may turn out to have been saved. */
@@ -114,7 +115,7 @@ export class Decisions {
       const row = await store.journal.saved(keyOf(entry));
       if (!row) continue;
       await this.#record(entry, { status: "added", row });
-      this.#report(entry.searchId);
+      reportSoon(this.#tools, entry.searchId);
     }
   }
 
@@ -125,15 +126,7 @@ export class Decisions {
     await this.#tools.store.entries.decide([
       { entry, decision: decisionAfter(outcome, { by, replyTo, despite }), finding },
     ]);
-    this.#show(entry.searchId);
-  }
-
-  #report(searchId: string): void {
-    this.#tools.background.run("report in the thread", () => this.#tools.messenger.report(searchId), searchId);
-  }
-
-  #show(searchId: string): void {
-    this.#tools.background.run("update the table", () => this.#tools.messenger.show(searchId), searchId);
+    showSoon(this.#tools, entry.searchId);
   }
 }
 

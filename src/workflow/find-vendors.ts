@@ -5,6 +5,7 @@ import { OperatorError } from "../core/operator-error.js";
 import { messageOf } from "../core/service-error.js";
 import { optionNamed, plural, sentence } from "../core/text.js";
 import { nextTurn } from "../turns.js";
+import { showSoon } from "./announce.js";
 import type { Background } from "./background.js";
 import { sourcesLine } from "./describe.js";
 import { tooWide } from "./limits.js";
@@ -78,7 +79,7 @@ export class Searches {
       conversation: { channel, thread },
       continues: search,
     });
-    this.#show(search.id);
+    showSoon(this.#tools, search.id);
     return undefined;
   }
 
@@ -112,9 +113,9 @@ export class Searches {
     this.#running.add(id);
     const searchAndShow = async (): Promise<void> => {
       await nextTurn();
-      this.#show(id);
+      showSoon(this.#tools, id);
       await this.#search(id).finally(() => this.#running.delete(id));
-      this.#show(id);
+      showSoon(this.#tools, id);
     };
     this.#tools.background.run("finish the search", searchAndShow, id);
   }
@@ -151,10 +152,6 @@ export class Searches {
       await messenger.show(id);
     };
     background.run("show progress", saveAndShow, id);
-  }
-
-  #show(id: string): void {
-    this.#tools.background.run("show the search", () => this.#tools.messenger.show(id), id);
   }
 }
 

@@ -53,11 +53,11 @@ function formIn(view: ViewOutput, bot: Bot): Promise<BriefForm> {
 
 /** Learns a property's Service Area, when exactly one was chosen for it. */
 async function rememberProperty(view: ViewOutput, { context, areas }: BriefForm, { places }: Bot): Promise<void> {
+  if (!answerIn(view, FIELDS.remember)?.selected_options?.length) return;
+  // The form's own reading already counts a located place as answered.
   const parsed = await places.readBrief(context.text);
   const words = placeToRemember(parsed);
   const added = areas.filter(({ name }) => !parsed.areas.includes(name));
   const [area, another] = added.length > 0 ? added : areas;
-  if (words && area && !another && answerIn(view, FIELDS.remember)?.selected_options?.length) {
-    await places.rememberProperty(words, area.name);
-  }
+  if (words && area && !another) await places.rememberProperty(words, area.name);
 }
