@@ -54,3 +54,8 @@ export function capitalized(text: string): string {
 export function sentence(text: string): string {
   return capitalized(text) + (/[.!?]$/.test(text) ? "" : ".");
 }
+
+/** The words of a list that is written as plain text. */
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}

@@ -1,22 +1,21 @@
 import { parse } from "tldts";
 import type { Platform } from "./listing.js";
+import { wordSet } from "./text.js";
 
 /** Social networks, directories, booking tools and link shorteners: many businesses share each, and none owns it. */
-const SHARED_DOMAINS = new Set(
-  `facebook.com fb.com fb.me m.me instagram.com twitter.com x.com linkedin.com youtube.com youtu.be tiktok.com
+const SHARED_DOMAINS =
+  wordSet(`facebook.com fb.com fb.me m.me instagram.com twitter.com x.com linkedin.com youtube.com youtu.be tiktok.com
    pinterest.com nextdoor.com reddit.com wa.me whatsapp.com t.me linktr.ee bit.ly tinyurl.com goo.gl g.page g.co
    share.google business.site thumbtack.com angi.com angieslist.com homeadvisor.com houzz.com porch.com bbb.org
    yellowpages.com yp.com superpages.com manta.com mapquest.com foursquare.com buildzoom.com networx.com bark.com
    taskrabbit.com craigslist.org expertise.com homeguide.com alignable.com birdeye.com chamberofcommerce.com
    housecallpro.com getjobber.com servicetitan.com calendly.com squareup.com hub.biz amazon.com bing.com apple.com
-   gaf.com owenscorning.com certainteed.com carrier.com trane.com lennox.com homedepot.com lowes.com`.split(/\s+/),
-);
+   gaf.com owenscorning.com certainteed.com carrier.com trane.com lennox.com homedepot.com lowes.com`);
 
 /** Site builders that give each customer a subdomain, but are missing from the public suffix list. */
-const SITE_BUILDERS = new Set(
-  `wordpress.com weebly.com squarespace.com godaddysites.com wixsite.com square.site webs.com jimdosite.com
-   mystrikingly.com site123.me ueniweb.com jobbersites.com vistaprintdigital.com webnode.page`.split(/\s+/),
-);
+const SITE_BUILDERS =
+  wordSet(`wordpress.com weebly.com squarespace.com godaddysites.com wixsite.com square.site webs.com jimdosite.com
+   mystrikingly.com site123.me ueniweb.com jobbersites.com vistaprintdigital.com webnode.page`);
 
 const TRACKING_PARAMETER =
   /^(utm_|mc_|_hs|hsa_|gad_|adjust_|sc_|se_|rwg_)|^(gclid|gbraid|wbraid|dclid|fbclid|msclkid|yclid|igshid|srsltid|y_source|g_mp|_ga|_gl|ref|source|campaign)$/i;

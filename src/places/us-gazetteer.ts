@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { groupBy } from "../core/group-by.js";
 import { boroughOf } from "../core/places/boroughs.js";
 import { type Gazetteer, milesBetween, type Point, type Town } from "../core/places/place.js";
 import { townKey } from "../core/places/town-key.js";
@@ -114,15 +115,4 @@ function townOf({ zip, state, latitude, longitude, ...row }: ZipRow, size: numbe
 
 function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0;
-}
-
-function groupBy(rows: ZipRow[], keyOf: (row: ZipRow) => string): Map<string, ZipRow[]> {
-  const groups = new Map<string, ZipRow[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return groups;
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DEFAULT_RADIUS_MILES } from "../core/places/place.js";
 import { listOf } from "../core/text.js";
 import type { SourceDefinition } from "../sources/definition.js";
 import { PROVIDERS } from "../sources/providers.js";
@@ -41,7 +42,7 @@ export const providers = providersAmong(PROVIDERS, { needsPhones: true });
 
 export const research = z
   .object({
-    SERVICE_RADIUS_MILES: number(1, 500, 30, "number"),
+    SERVICE_RADIUS_MILES: number(1, 500, DEFAULT_RADIUS_MILES, "number"),
     DAILY_CALL_BUDGET: number(0, 1_000_000_000, 1000),
     SEARCHES_PER_MINUTE: number(1, 1_000_000, 10),
     SEARCH_DEADLINE_SECONDS: number(0.1, 600, 30, "number"),

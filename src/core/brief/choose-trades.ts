@@ -1,3 +1,4 @@
+import { wordSet } from "../text.js";
 import type { Specialties } from "../trades/specialty.js";
 import { soundsLikeVendor } from "./find-trade.js";
 import { type Piece, type TradeMention, unsure } from "./mention.js";
@@ -10,7 +11,6 @@ import {
   PREPOSITIONS,
   REQUEST_WORDS,
   VENDOR_WORDS,
-  wordSet,
 } from "./ordinary-words.js";
 import { isCapitalized } from "./tokens.js";
 

@@ -1,6 +1,7 @@
+import { wordSet } from "../text.js";
 import type { Piece } from "./mention.js";
 import { isConnector, isUnknown, seek, wordOf } from "./neighbors.js";
-import { isDescriptive, isGrammar, wordSet } from "./ordinary-words.js";
+import { isDescriptive, isGrammar } from "./ordinary-words.js";
 import { isCapitalized, spanOf } from "./tokens.js";
 
 /** Whatever follows one of these is left out, however it is written. */

@@ -1,11 +1,12 @@
 import { PART_WORDS } from "../places/area-name.js";
+import { wordSet } from "../text.js";
 import type { AreaOptions } from "./area-options.js";
 import { findNamedArea, findOtherArea } from "./find-area.js";
 import { findPremises } from "./find-premises.js";
 import { findTrade, joinCompound, respelled, type TradeSearch } from "./find-trade.js";
 import type { AreaMention, Piece, TradeMention } from "./mention.js";
 import { isConnector, seek, wordOf } from "./neighbors.js";
-import { DETERMINERS, PLACE_CUES, wordSet } from "./ordinary-words.js";
+import { DETERMINERS, PLACE_CUES } from "./ordinary-words.js";
 import { isCapitalized, type Token } from "./tokens.js";
 
 const CUE_PHRASES =

@@ -1,8 +1,9 @@
+import { wordSet } from "../text.js";
 import type { AreaSearch } from "./area-options.js";
 import { soundsLikeVendor } from "./find-trade.js";
 import type { AreaMention } from "./mention.js";
 import { isUnknown } from "./neighbors.js";
-import { isGrammar, isOrdinary, PROPERTY_WORDS, VENDOR_WORDS, wordSet } from "./ordinary-words.js";
+import { isGrammar, isOrdinary, PROPERTY_WORDS, VENDOR_WORDS } from "./ordinary-words.js";
 import { isCapitalized, spanOf, type Token } from "./tokens.js";
 
 const STREET_WORDS = wordSet(`st street ave avenue av blvd boulevard rd road dr drive ln lane ct court cir circle way

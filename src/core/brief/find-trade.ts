@@ -1,15 +1,8 @@
+import { wordSet } from "../text.js";
 import { LOOKALIKES } from "./lookalikes.js";
 import { type Piece, type TradeMeaning, type TradeMention, unsure } from "./mention.js";
 import { isUnknown, wordOf } from "./neighbors.js";
-import {
-  isDescriptive,
-  isGrammar,
-  isOrdinary,
-  JOB_WORDS,
-  RESULT_WORDS,
-  VENDOR_WORDS,
-  wordSet,
-} from "./ordinary-words.js";
+import { isDescriptive, isGrammar, isOrdinary, JOB_WORDS, RESULT_WORDS, VENDOR_WORDS } from "./ordinary-words.js";
 import { singular } from "./spelling.js";
 import { isCapitalized, spanOf, type Token } from "./tokens.js";
 import type { TradeOptions } from "./trade-options.js";

@@ -1,4 +1,4 @@
-export const wordSet = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
+import { wordSet } from "../text.js";
 
 export const ARTICLES = wordSet("a an some another any");
 

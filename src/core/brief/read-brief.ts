@@ -1,4 +1,4 @@
-import type { Gazetteer, Place } from "../places/place.js";
+import { DEFAULT_RADIUS_MILES, type Gazetteer, type Place } from "../places/place.js";
 import { clip, oneLine } from "../text.js";
 import { specialtiesFor } from "../trades/specialty.js";
 import type { BriefOptions, ParsedBrief, PlaceMemory, Question } from "./brief.js";
@@ -14,7 +14,6 @@ import { readCount } from "./read-count.js";
 import { beyondTokens, tokenize } from "./tokens.js";
 import { markUnknownWords } from "./unknown-words.js";
 
-const DEFAULT_RADIUS_MILES = 30;
 const MAX_QUESTIONS = 10;
 const MAX_WORDS_LENGTH = 80;
 

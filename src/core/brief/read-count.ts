@@ -1,16 +1,9 @@
+import { wordSet } from "../text.js";
 import { DEFAULT_COUNT, MAX_COUNT, type Question } from "./brief.js";
 import { type ChosenTrades, namesThings } from "./choose-trades.js";
 import type { Piece, TradeMention } from "./mention.js";
 import { isConnector, isModifier, seek, wordOf } from "./neighbors.js";
-import {
-  DETERMINERS,
-  isGrammar,
-  PLACE_CUES,
-  REQUEST_WORDS,
-  RESULT_WORDS,
-  VENDOR_WORDS,
-  wordSet,
-} from "./ordinary-words.js";
+import { DETERMINERS, isGrammar, PLACE_CUES, REQUEST_WORDS, RESULT_WORDS, VENDOR_WORDS } from "./ordinary-words.js";
 
 const BEFORE_A_COUNT = wordSet(
   "top best just only about around like least max limit count qty x maybe another to than it that of any exactly roughly approx as say be perhaps ideally preferably",

@@ -1,8 +1,9 @@
 import { isAbroad } from "../places/abroad.js";
 import { stateCode } from "../places/states.js";
+import { wordSet } from "../text.js";
 import type { AreaOptions } from "./area-options.js";
 import { placeKey } from "./area-spellings.js";
-import { isGrammar, wordSet } from "./ordinary-words.js";
+import { isGrammar } from "./ordinary-words.js";
 import { type Token, textOf } from "./tokens.js";
 
 /** Ways of writing a state that are also words: "Dallas or Austin" is not in Oregon. */

@@ -1,4 +1,5 @@
 import { PART_WORDS, WIDENING_WORDS } from "../places/area-name.js";
+import { wordSet } from "../text.js";
 import type { AreaOptions } from "./area-options.js";
 import { keyWords } from "./area-spellings.js";
 import { promisesPlace } from "./find-mentions.js";
@@ -15,7 +16,6 @@ import {
   PROPERTY_WORDS,
   REQUEST_WORDS,
   VENDOR_WORDS,
-  wordSet,
 } from "./ordinary-words.js";
 import { isCapitalized, spanOf } from "./tokens.js";
 

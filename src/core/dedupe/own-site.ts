@@ -1,3 +1,4 @@
+import { wordSet } from "../text.js";
 import { ownDomain, parseWebAddress } from "../web-address.js";
 import { distinctiveWords } from "./business-name.js";
 
@@ -9,11 +10,10 @@ export interface OwnSite {
 }
 
 /** What any firm calls its pages. */
-const PAGE_WORDS = new Set(
-  `index default main welcome html htm php asp aspx en es page site about contact location served serve we our story
+const PAGE_WORDS =
+  wordSet(`index default main welcome html htm php asp aspx en es page site about contact location served serve we our story
    review testimonial gallery project portfolio faq blog free quote estimate request get book booking schedule online
-   appointment now pricing financing special coupon offer landing lp gmb gbp google`.split(/\s+/),
-);
+   appointment now pricing financing special coupon offer landing lp gmb gbp google`);
 
 export function ownSite(website: string | undefined): OwnSite | undefined {
   const domain = ownDomain(website);

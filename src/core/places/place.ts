@@ -32,6 +32,9 @@ export interface Gazetteer {
 /** For an operator outside the US, whose London is not in Kentucky. */
 export const NO_GAZETTEER: Gazetteer = { byZip: () => undefined, byName: () => [], nearest: () => undefined };
 
+/** How far from a Service Area a town or a vendor may be and still belong to it. */
+export const DEFAULT_RADIUS_MILES = 30;
+
 const EARTH_RADIUS_MILES = 3958.8;
 
 export function milesBetween(a: Point, b: Point): number {

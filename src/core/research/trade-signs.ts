@@ -1,12 +1,12 @@
 import { nameTerms } from "../dedupe/business-name.js";
+import { wordSet } from "../text.js";
 import { TRADES, type Trade } from "../trades/catalog.js";
 import { findPhrases, indexPhrases, phraseOf, wordsOf } from "../trades/phrases.js";
 
 /** As often a surname, a town or part of another job: Bel Air Plumbing, Mason Electric, Ace Drain Cleaning. */
-const AMBIGUOUS = new Set(
-  `air aire ac heat climate lock glass mason brick snow yard grass tree lawn pool cleaning door window floor handy
-   granite paint deck foundation restoration construction builder moving inspection inspector`.split(/\s+/),
-);
+const AMBIGUOUS =
+  wordSet(`air aire ac heat climate lock glass mason brick snow yard grass tree lawn pool cleaning door window floor handy
+   granite paint deck foundation restoration construction builder moving inspection inspector`);
 
 const BY_CATEGORY = indexPhrases(TRADES, (trade) => trade.categories);
 const BY_ANY_WORD = indexPhrases(TRADES, (trade) => trade.nameWords);

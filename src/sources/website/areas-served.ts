@@ -1,4 +1,5 @@
-import { anyOf, wordSet } from "./patterns.js";
+import { wordSet } from "../../core/text.js";
+import { anyOf } from "./patterns.js";
 
 const MAX_AREAS = 60;
 

@@ -1,4 +1,4 @@
-import { wordSet } from "./patterns.js";
+import { wordSet } from "../../core/text.js";
 
 const WORD = String.raw`\p{Lu}\p{Ll}{1,14}(?:-\p{Lu}\p{Ll}{1,14})?`;
 const SURNAME = String.raw`(?: \p{Lu}\.)?(?: \p{Lu}[\p{L}'-]{1,20})?(?:,? (?:Jr|Sr)\.?)?`;

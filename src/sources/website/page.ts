@@ -1,7 +1,7 @@
+import { wordSet } from "../../core/text.js";
 import { faxCells } from "./fax-column.js";
 import { type HtmlElement, type HtmlNode, parseMarkup, type Scripts } from "./markup.js";
 import { PageText, plainText } from "./page-text.js";
-import { wordSet } from "./patterns.js";
 
 /** A stretch of `Page.text`. */
 export interface Span {
